@@ -5,7 +5,11 @@ export class Matrix {
   readonly data: Float64Array;
 
   /** Wraps `data` without copying it; a matrix without data starts as zeros. */
-  constructor(rows: number, columns: number, data: Float64Array = new Float64Array(rows * columns)) {
+  constructor(
+    rows: number,
+    columns: number,
+    data: Float64Array = new Float64Array(rows * columns),
+  ) {
     if (data.length !== rows * columns) {
       throw new RangeError(`${data.length} numbers cannot fill a ${rows} × ${columns} matrix`);
     }

@@ -1,0 +1,18 @@
+import type { Model } from "../model/model.ts";
+import type { CurveHeader, Outcome, Point } from "./result.ts";
+
+export interface FoundPoint {
+  /** The same object for all points of one curve. */
+  curve: CurveHeader;
+  point: Point;
+  /** The share of the work done, from 0 to 1. */
+  progress: number;
+}
+
+export interface Analysis {
+  /** The model that the points' harmonics describe. */
+  model: Model;
+  /** The instants per period at which its contacts are evaluated. */
+  samples: number;
+  run(): Generator<FoundPoint, Outcome>;
+}

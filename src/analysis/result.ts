@@ -1,0 +1,92 @@
+/** The shapes that every analysis reports in. Views and files know these, not the analyses. */
+
+/** One output over a period. `first`, `rms` and `peak` are taken about the mean. */
+export interface OutputMeasures {
+  mean: number;
+  /** The first harmonic's amplitude, zero to peak. */
+  first: number;
+  /** The first harmonic is first × cos(ωt + phase). */
+  phaseDeg: number;
+  rms: number;
+  peak: number;
+}
+
+/** The numbers that a point may hold besides its outputs. A curve lists those that its points do. */
+export interface PointQuantities {
+  /** In the study's frequency unit. */
+  frequency: number;
+  /** The number of a linear mode, from 1. */
+  mode?: number;
+  modalAmplitude?: number;
+  dampingRatio?: number;
+  /** The amplitude of a prescribed motion. */
+  amplitude?: number;
+  equivalentStiffness?: number;
+  equivalentDamping?: number;
+  dissipatedEnergy?: number;
+}
+
+export type Quantity = keyof PointQuantities;
+
+/** One converged periodic motion. */
+export interface Point extends PointQuantities {
+  outputs: Record<string, OutputMeasures>;
+  /**
+   * For each DOF in turn: its mean, then the real and imaginary part of each harmonic Q_k, where
+   * q(t) = mean + Re Σ Q_k e^(ikωt). Result files leave it out.
+   */
+  harmonics?: Float64Array;
+}
+
+export interface CurveHeader {
+  name: string;
+  /** What the curve is drawn against. */
+  parameter: Quantity;
+  /** The further quantities that each point holds. */
+  quantities: Quantity[];
+  /** Whether the points stand alone, as modes do, instead of lying on a line. */
+  discrete: boolean;
+}
+
+export interface Curve extends CurveHeader {
+  /** In path order. */
+  points: Point[];
+}
+
+/** Headline figures, in the study's units unless the key ends in a unit. */
+export type Summary = Record<string, number>;
+
+/** How an analysis ended. */
+export interface Outcome {
+  /** Present only if it stopped early: where, the likely cause, and what to try. */
+  reason?: string;
+  warnings: string[];
+  summary: Summary;
+}
+
+/** Everything about a run but its curves. */
+export interface ResultHeader extends Outcome {
+  version: 1;
+  status: "complete" | "partial";
+  frequencyUnit: "Hz" | "rad/s";
+  stats: { solveMs: number; points: number };
+}
+
+export interface Result extends ResultHeader {
+  curves: Curve[];
+}
+
+/** New points for the end of one curve. */
+export interface PointBatch {
+  curveIndex: number;
+  curve: CurveHeader;
+  points: Point[];
+  /** The share of the work done, from 0 to 1. */
+  progress: number;
+}
+
+/** Returns the curves with a batch added, leaving the given ones as they were. */
+export function appendBatch(curves: readonly Curve[], batch: PointBatch): Curve[] {
+  const points = [...(curves.at(batch.curveIndex)?.points ?? []), ...batch.points];
+  return curves.toSpliced(batch.curveIndex, 1, { ...batch.curve, points });
+}

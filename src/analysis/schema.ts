@@ -1,0 +1,17 @@
+/** Kept apart from the solvers, so that a page can edit studies without loading them. */
+import * as z from "zod";
+import { frequencyResponseSchema } from "./frequency-response/schema.ts";
+import { linearModesSchema } from "./linear-modes/schema.ts";
+import { linearResponseSchema } from "./linear-response/schema.ts";
+import { nonlinearModeSchema } from "./nonlinear-mode/schema.ts";
+import { prescribedMotionSchema } from "./prescribed-motion/schema.ts";
+
+export const analysisSchema = z.discriminatedUnion("kind", [
+  frequencyResponseSchema,
+  linearResponseSchema,
+  linearModesSchema,
+  nonlinearModeSchema,
+  prescribedMotionSchema,
+]);
+
+export type AnalysisSpec = z.output<typeof analysisSchema>;

@@ -1,0 +1,47 @@
+import * as z from "zod";
+import { directionField } from "../parameters/direction.ts";
+import { field, nameSchema } from "../parameters/field.ts";
+
+/** The fields that every contact has. */
+export const commonFields = {
+  name: field(nameSchema.optional(), { label: "Name", help: "Shown in plots and tables." }),
+  enabled: field(z.boolean().default(true), {
+    label: "Enabled",
+    help: "A contact that is switched off stays in the study but carries no force.",
+  }),
+};
+
+export const tangent = directionField("Tangent", "The relative motion along which it slips.");
+
+export const normal = directionField("Normal", "The relative motion that presses it closed.");
+
+export const kt = field(z.number().positive(), {
+  label: "Tangential stiffness",
+  unit: "N/m",
+  help: "Stiffness of the contact while it sticks.",
+  typical: 1e6,
+  slider: "log",
+});
+
+export const kn = field(z.number().positive(), {
+  label: "Normal stiffness",
+  unit: "N/m",
+  help: "Stiffness of the contact while it is closed.",
+  typical: 1e6,
+  slider: "log",
+});
+
+export const slipForce = field(z.number().nonnegative(), {
+  label: "Slip force",
+  unit: "N",
+  help: "Force at which it slides: the friction coefficient times the preload.",
+  typical: 10,
+  slider: "log",
+});
+
+export const mu = field(z.number().nonnegative(), {
+  label: "Friction coefficient",
+  help: "Ratio of the sliding force to the normal load.",
+  typical: 0.3,
+  slider: "linear",
+});

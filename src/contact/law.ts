@@ -1,0 +1,61 @@
+import { DualList, type Dual } from "../numerics/dual.ts";
+import type { Direction } from "../parameters/direction.ts";
+
+/** What a contact is doing along one coordinate. A spring that touches is "closed". */
+export type ContactState = "stick" | "microslip" | "slip" | "open" | "closed";
+
+/**
+ * One contact at one instant, with an entry for each local coordinate. The caller owns it, memory
+ * included, so a law holds no state and can serve harmonic balance and time stepping alike.
+ */
+export class ContactInstant {
+  readonly displacement: Dual[];
+  readonly velocity: Dual[];
+  /** What the law carries from one instant to the next, such as its sliders' positions. */
+  readonly memory: DualList;
+  readonly force: Dual[];
+  readonly state: ContactState[];
+  /** The force at which the coordinate slips; 0 where there is no friction. */
+  readonly limit: Float64Array;
+  readonly scratch: [Dual, Dual];
+
+  /** `width` is the length of each dual: 1 for values alone. */
+  constructor(coordinates: number, width: number) {
+    const dual = (): Dual => new Float64Array(width);
+    this.displacement = Array.from({ length: coordinates }, dual);
+    this.velocity = Array.from({ length: coordinates }, dual);
+    this.memory = new DualList(width);
+    this.force = Array.from({ length: coordinates }, dual);
+    this.state = new Array<ContactState>(coordinates).fill("closed");
+    this.limit = new Float64Array(coordinates);
+    this.scratch = [dual(), dual()];
+  }
+}
+
+export interface ContactLaw {
+  /** How many entries the memory starts with, all zero. */
+  sliders: number;
+  usesVelocity: boolean;
+  /** Whether reversing the motion reverses the force, so that no even harmonic arises. */
+  odd: boolean;
+  /** Reads the motion, updates the memory, and writes force, state and limit. */
+  advance(instant: ContactInstant): void;
+}
+
+export interface LocalCoordinate {
+  name: string;
+  role: "tangent" | "normal" | "spring";
+  direction: Direction;
+  /** Stiffness against small motions about rest. */
+  stuckStiffness: number;
+  /** Viscous damping against small motions about rest. */
+  stuckDamping?: number;
+  /** The stiffness that is left without friction. */
+  freeStiffness: number;
+}
+
+/** Geometry, which maps DOFs to local coordinates, and a law that sees only those. */
+export interface Contact {
+  coordinates: LocalCoordinate[];
+  law: ContactLaw;
+}

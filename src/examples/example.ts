@@ -1,0 +1,11 @@
+import type { StudyInput } from "../study/schema.ts";
+
+export type Subject = "Bladed wheels" | "Dampers and joints" | "Nonlinear oscillators";
+
+/** A built-in study. Its `notes` say in a sentence what to notice. */
+export interface Example {
+  /** As in `stickslip run example:NAME`; never renamed, since scripts use it. */
+  name: string;
+  subject: Subject;
+  study: StudyInput & { title: string; notes: string };
+}

@@ -1,0 +1,15 @@
+import type * as z from "zod";
+import { defineFamily } from "../parameters/kinds.ts";
+import { beam } from "./structures/beam.ts";
+import { lumpedWheel } from "./structures/lumped-wheel.ts";
+import { masses } from "./structures/masses.ts";
+import { matrices } from "./structures/matrices.ts";
+
+export const { schema: structureSchema, build: buildStructure } = defineFamily("kind", [
+  lumpedWheel,
+  beam,
+  masses,
+  matrices,
+]);
+
+export type StructureSpec = z.output<typeof structureSchema>;

@@ -1,0 +1,28 @@
+import type { Matrix } from "./matrix.ts";
+
+/** Exported matrices are often rounded, so the two triangles may differ in their last digits. */
+const SYMMETRY_TOLERANCE = 1e-9;
+
+/** The first entry that differs from its mirror image, if there is one. */
+export function findAsymmetry(matrix: Matrix): [row: number, column: number] | undefined {
+  for (let row = 0; row < matrix.rows; row++) {
+    for (let column = 0; column < row; column++) {
+      const size = Math.sqrt(Math.abs(matrix.get(row, row) * matrix.get(column, column)));
+      const difference = Math.abs(matrix.get(row, column) - matrix.get(column, row));
+      if (difference > SYMMETRY_TOLERANCE * size) return [row, column];
+    }
+  }
+  return undefined;
+}
+
+export function isZero(matrix: Matrix): boolean {
+  return matrix.data.every((entry) => entry === 0);
+}
+
+export function diagonalOf(matrix: Matrix): Float64Array {
+  return Float64Array.from({ length: matrix.rows }, (_, index) => matrix.get(index, index));
+}
+
+export function isDiagonal(matrix: Matrix): boolean {
+  return matrix.data.every((entry, index) => entry === 0 || index % (matrix.columns + 1) === 0);
+}

@@ -1,0 +1,69 @@
+import * as z from "zod";
+
+/** The SI unit of a field; "frequency" stands for the unit that the analysis has chosen. */
+export type Unit =
+  | "m"
+  | "m/s"
+  | "kg"
+  | "kg/m³"
+  | "N"
+  | "N/m"
+  | "N/m³"
+  | "N·s/m"
+  | "Pa"
+  | "s"
+  | "1/s"
+  | "°"
+  | "m·√kg"
+  | "frequency";
+
+/** What forms, messages and the reference say about a parameter. */
+export interface FieldInfo {
+  label: string;
+  help: string;
+  unit?: Unit;
+  /** A sensible value for a required field: new entries start from it, and messages quote it. */
+  typical?: unknown;
+  /** Marks a value worth dragging, and gives the slider's scale. */
+  slider?: "linear" | "log";
+  /** Marks a value whose meaning its type does not tell. */
+  shape?: "direction" | "matrix" | "dof";
+  /** Marks a setting that most studies leave alone. */
+  advanced?: boolean;
+}
+
+const registry = new WeakMap<z.core.$ZodType, FieldInfo>();
+
+/** Declares a parameter. Apply it last: each zod method returns a new, undeclared schema. */
+export function field<Schema extends z.ZodType>(schema: Schema, info: FieldInfo): Schema {
+  const described = schema.meta({ title: info.label, description: info.help });
+  registry.set(described, info);
+  return described;
+}
+
+export function infoOf(schema: z.core.$ZodType): FieldInfo | undefined {
+  return registry.get(schema);
+}
+
+/** Names become keys of plain objects, where "__proto__" would vanish. */
+export const nameSchema = z
+  .string()
+  .min(1)
+  .max(200)
+  .refine((name) => name !== "__proto__", "is a reserved word. Choose another name.");
+
+/** Reports each name that an earlier entry has already taken. */
+export function checkUnique(
+  names: readonly string[],
+  context: z.RefinementCtx,
+  pathOf: (index: number) => PropertyKey[],
+): void {
+  const seen = new Set<string>();
+  names.forEach((name, index) => {
+    if (seen.has(name)) {
+      const message = `repeats the name "${name}". Give each entry its own.`;
+      context.addIssue({ code: "custom", path: pathOf(index), message });
+    }
+    seen.add(name);
+  });
+}

@@ -1,0 +1,17 @@
+/** The largest study accepted. Each limit keeps a run within about 1 GB. */
+export const LIMITS = {
+  dofs: 1000,
+  blades: 333,
+  /** A finer Euler–Bernoulli mesh gains nothing, and its conditioning grows as the fourth power. */
+  beamElements: 100,
+  harmonics: 100,
+  samples: 8192,
+  contacts: 2000,
+  loads: 2000,
+  outputs: 2000,
+  /** DOFs × (2 × harmonics + 1). */
+  unknowns: 30_000,
+  /** Contact coordinates × (2 × harmonics + 1): the size of the dense Newton matrix. */
+  contactUnknowns: 5000,
+  pointsPerCurve: 20_000,
+} as const;

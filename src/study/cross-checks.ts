@@ -1,0 +1,115 @@
+/** Checks that involve more than one part of a study whose parts are each valid. */
+import { buildContact } from "../contact/contacts.ts";
+import { layOutContacts, layOutOutputs } from "../model/layout.ts";
+import { repeatedNames } from "../model/ring.ts";
+import type { Structure } from "../model/structure.ts";
+import { buildStructure } from "../model/structures.ts";
+import type { Direction } from "../parameters/direction.ts";
+import { LIMITS } from "../parameters/limits.ts";
+import type { StudyIssue } from "../parameters/study-error.ts";
+import { suggest } from "../parameters/suggest.ts";
+import { walkFields } from "../parameters/walk.ts";
+import { studySchema, type Study } from "./schema.ts";
+
+type Check = (study: Study, structure: Structure) => Generator<StudyIssue>;
+
+const checkDofNames: Check = function* (study, { dofs, ring }) {
+  const names = [...repeatedNames(ring), ...dofs];
+  const known = new Set(names);
+  for (const { path, info, value } of walkFields(studySchema, study)) {
+    if (info?.shape !== "direction") continue;
+    for (const dof of Object.keys(value as Direction).filter((name) => !known.has(name))) {
+      yield { path, message: `names "${dof}", which is no DOF. ${suggest(dof, names)}` };
+    }
+  }
+};
+
+const checkOutputs: Check = function* ({ outputs, analysis }, structure) {
+  if (outputs.length === 0 && analysis.kind.endsWith("-response")) {
+    const example = JSON.stringify({ name: "x", direction: { [structure.dofs[0]]: 1 } });
+    yield { path: ["outputs"], message: `is empty. Add a motion to report, such as ${example}.` };
+  }
+  const placed = layOutOutputs(structure, outputs);
+  if (placed.length > LIMITS.outputs) {
+    const message = `come to ${placed.length}, past the limit of ${LIMITS.outputs}. Remove some.`;
+    yield { path: ["outputs"], message };
+  }
+  const seen = new Set<string>();
+  for (const { name, source } of placed) {
+    if (seen.has(name)) {
+      const message = `repeats the name "${name}". Give each output its own.`;
+      yield { path: ["outputs", source, "name"], message };
+      return;
+    }
+    seen.add(name);
+  }
+};
+
+const checkLoads: Check = function* ({ loads, outputs, analysis }) {
+  if (analysis.kind !== "frequency-response" && analysis.kind !== "linear-response") return;
+  if (!loads.some(({ harmonic, amplitude }) => harmonic > 0 && amplitude !== 0)) {
+    const message = "holds nothing that oscillates. Add a load with an amplitude other than 0.";
+    yield { path: ["loads"], message };
+  }
+  for (const [index, load] of loads.entries()) {
+    if ("harmonics" in analysis && load.harmonic > analysis.harmonics) {
+      const message =
+        `is ${load.harmonic}, but the analysis keeps only ${analysis.harmonics} harmonics. ` +
+        "Raise analysis.harmonics.";
+      yield { path: ["loads", index, "harmonic"], message };
+    }
+  }
+  const baseRunsAway = loads.some(
+    (load) => load.kind === "base" && load.harmonic > 0 && load.quantity !== "displacement",
+  );
+  const zeroEnd = (["from", "to"] as const).find((end) => analysis[end] === 0);
+  if (zeroEnd && baseRunsAway && outputs.some(({ frame }) => frame === "absolute")) {
+    const message = "is 0, where the base's displacement is infinite. Make it more than 0.";
+    yield { path: ["analysis", zeroEnd], message };
+  }
+};
+
+const checkDrivenContact: Check = function* ({ contacts, analysis }) {
+  if (analysis.kind !== "prescribed-motion") return;
+  const contact = contacts.at(analysis.contact - 1);
+  if (!contact?.enabled) {
+    const problem = contact ? "which is switched off" : `but the study has ${contacts.length}`;
+    const message = `is ${analysis.contact}, ${problem}. Choose a contact that is switched on.`;
+    yield { path: ["analysis", "contact"], message };
+    return;
+  }
+  const names = buildContact(contact).coordinates.map(({ name }) => name);
+  if (analysis.motion.length > names.length) {
+    const message = `has too many entries. Give at most one for each of: ${names.join(", ")}.`;
+    yield { path: ["analysis", "motion"], message };
+  }
+};
+
+const checkSize: Check = function* ({ contacts, loads, analysis }, structure) {
+  if (analysis.kind === "linear-modes" || analysis.kind === "prescribed-motion") return;
+  const nonlinear = "harmonics" in analysis;
+  const harmonics = nonlinear ? analysis.harmonics : Math.max(...loads.map((l) => l.harmonic));
+  const placed = nonlinear ? layOutContacts(structure, contacts) : [];
+  const coordinates = placed.reduce((sum, contact) => sum + contact.coordinates.length, 0);
+  const sizes = [
+    { count: structure.dofs.length, things: "DOFs", limit: LIMITS.unknowns },
+    { count: coordinates, things: "contact coordinates", limit: LIMITS.contactUnknowns },
+  ];
+  for (const { count, things, limit } of sizes) {
+    const unknowns = count * (2 * harmonics + 1);
+    if (unknowns <= limit) continue;
+    yield {
+      path: nonlinear ? ["analysis", "harmonics"] : ["loads"],
+      message:
+        `gives ${unknowns} unknowns for ${count} ${things}, past the limit of ${limit}. ` +
+        `Use fewer harmonics or fewer ${things}.`,
+    };
+  }
+};
+
+const CHECKS = [checkDofNames, checkOutputs, checkLoads, checkDrivenContact, checkSize];
+
+export function crossCheck(study: Study): StudyIssue[] {
+  const structure = buildStructure(study.structure);
+  return CHECKS.flatMap((check) => [...check(study, structure)]);
+}

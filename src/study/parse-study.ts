@@ -1,0 +1,27 @@
+import { StudyError } from "../parameters/study-error.ts";
+import { isRecord } from "../parameters/walk.ts";
+import { crossCheck } from "./cross-checks.ts";
+import { explainIssue } from "./explain-issue.ts";
+import { STUDY_VERSION, studySchema, type Study } from "./schema.ts";
+
+/**
+ * Checks a study and writes out its defaults. Loose data comes in here and nowhere else.
+ *
+ * @throws {StudyError} naming each field that is wrong, and the cure.
+ */
+export function parseStudy(input: unknown): Study {
+  if (isRecord(input) && typeof input.version === "number" && input.version > STUDY_VERSION) {
+    throw StudyError.at(
+      ["version"],
+      `is ${input.version}, but this Stickslip reads up to version ${STUDY_VERSION}. ` +
+        "Open the study in a newer Stickslip.",
+    );
+  }
+  const parsed = studySchema.safeParse(input);
+  if (!parsed.success) {
+    throw new StudyError(parsed.error.issues.flatMap((issue) => explainIssue(issue, input)));
+  }
+  const issues = crossCheck(parsed.data);
+  if (issues.length > 0) throw new StudyError(issues);
+  return parsed.data;
+}
