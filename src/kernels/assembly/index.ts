@@ -1,0 +1,7 @@
+// The kernels keep no state and allocate nothing: the caller lays out the whole memory.
+// Addresses and strides are in bytes, and matrices are stored row by row.
+export { factor, factorWorkLength } from "./factor";
+export { factorsLength, paddedSize } from "./layout";
+export { multiply, multiplyWorkLength } from "./multiply";
+export { solve } from "./solve";
+export { solveMany } from "./solve-many";

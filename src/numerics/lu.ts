@@ -1,0 +1,97 @@
+import {
+  aligned,
+  copyOut,
+  makeResident,
+  NUMBER_BYTES,
+  reserveHeap,
+  scratchStart,
+  setResident,
+} from "../kernels/heap.ts";
+import { loadKernels } from "../kernels/kernels.ts";
+import type { Matrix } from "./matrix.ts";
+
+/** The factors and their work space must fit in WebAssembly's 4 GB. */
+const MAXIMUM_SIZE = 23000;
+/** The kernel solves for this many right-hand sides at a time. */
+const STRIP_WIDTH = 4;
+
+/** P A = L U with partial pivoting, reusable for any number of matrices of one size. */
+export class LuFactorization {
+  readonly size: number;
+  /** +1 or −1 after a successful `factor`, otherwise 0. */
+  determinantSign = 0;
+  private readonly paddedSize: number;
+  /** In the layout of `kernels/assembly/layout.ts`. */
+  private readonly factors: Float64Array;
+
+  constructor(size: number) {
+    if (!Number.isInteger(size) || size < 0 || size > MAXIMUM_SIZE) {
+      throw new RangeError(`A dense LU takes 0 to ${MAXIMUM_SIZE} unknowns, not ${size}`);
+    }
+    const kernels = loadKernels();
+    this.size = size;
+    this.paddedSize = kernels.paddedSize(size);
+    this.factors = new Float64Array(kernels.factorsLength(size));
+  }
+
+  /**
+   * Factors `matrix` and leaves it unchanged. Returns false if a pivot is exactly zero, or if the
+   * matrix or its factors hold a NaN or an infinity. Poor conditioning alone is not refused.
+   */
+  factor(matrix: Matrix): boolean {
+    const { size, factors } = this;
+    this.determinantSign = 0;
+    if (matrix.rows !== size || matrix.columns !== size) {
+      throw new RangeError(
+        `An LU of size ${size} cannot factor a ${matrix.rows} × ${matrix.columns} matrix`,
+      );
+    }
+    const kernels = loadKernels();
+    const workAt = aligned(factors.length);
+    const heap = reserveHeap(workAt + kernels.factorWorkLength(size));
+    setResident(undefined);
+    heap.set(matrix.data);
+    this.determinantSign = kernels.factor(0, size, workAt * NUMBER_BYTES);
+    if (this.determinantSign === 0) return false;
+    copyOut(heap, 0, factors);
+    setResident(factors);
+    return true;
+  }
+
+  /** Replaces b by the solution of A x = b. */
+  solve(vector: Float64Array): void {
+    this.prepareSolve(vector.length);
+    const vectorAt = scratchStart();
+    const heap = reserveHeap(vectorAt + this.paddedSize);
+    heap.set(vector, vectorAt);
+    loadKernels().solve(0, this.size, vectorAt * NUMBER_BYTES);
+    copyOut(heap, vectorAt, vector);
+  }
+
+  /** Replaces B by the solution of A X = B. */
+  solveMany(columns: Matrix): void {
+    this.prepareSolve(columns.rows);
+    const columnsAt = scratchStart();
+    const stripAt = aligned(columnsAt + columns.data.length);
+    const heap = reserveHeap(stripAt + STRIP_WIDTH * this.paddedSize);
+    heap.set(columns.data, columnsAt);
+    loadKernels().solveMany(
+      0,
+      this.size,
+      columnsAt * NUMBER_BYTES,
+      columns.columns,
+      stripAt * NUMBER_BYTES,
+    );
+    copyOut(heap, columnsAt, columns.data);
+  }
+
+  private prepareSolve(rows: number): void {
+    if (this.determinantSign === 0) {
+      throw new Error("Cannot solve: the matrix was singular, not finite, or never factored");
+    }
+    if (rows !== this.size) {
+      throw new RangeError(`A right-hand side of ${rows} rows does not fit ${this.size} unknowns`);
+    }
+    makeResident(this.factors);
+  }
+}

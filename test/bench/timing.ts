@@ -1,0 +1,34 @@
+/** Shortest span worth timing: far above the clock's resolution, below a scheduler's time slice. */
+const BATCH_MILLISECONDS = 1;
+
+function timeBatch(task: () => void, calls: number): number {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) task();
+  return performance.now() - start;
+}
+
+function callsPerBatch(task: () => void): number {
+  let calls = 1;
+  while (timeBatch(task, calls) < BATCH_MILLISECONDS) calls *= 2;
+  return calls;
+}
+
+/**
+ * Milliseconds per call of each task, the best of `rounds`. The tasks take turns, so that a busy
+ * spell of the machine slows all of them and leaves their ratios alone.
+ */
+export function bestTimes(tasks: readonly (() => void)[], rounds = 20): number[] {
+  const calls = tasks.map(callsPerBatch);
+  const best = tasks.map(() => Infinity);
+  for (let round = 0; round < rounds; round++) {
+    tasks.forEach((task, index) => {
+      best[index] = Math.min(best[index], timeBatch(task, calls[index]) / calls[index]);
+    });
+  }
+  return best;
+}
+
+/** Milliseconds per call of `task`, the best of `rounds`. */
+export function bestTime(task: () => void, rounds = 20): number {
+  return bestTimes([task], rounds)[0];
+}
