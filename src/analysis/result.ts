@@ -90,3 +90,8 @@ export function appendBatch(curves: readonly Curve[], batch: PointBatch): Curve[
   const points = [...(curves.at(batch.curveIndex)?.points ?? []), ...batch.points];
   return curves.toSpliced(batch.curveIndex, 1, { ...batch.curve, points });
 }
+
+/** The largest first harmonic among a point's outputs. */
+export function largestAmplitude({ outputs }: Point): number {
+  return Object.values(outputs).reduce((largest, { first }) => Math.max(largest, first), 0);
+}

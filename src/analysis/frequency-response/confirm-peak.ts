@@ -1,0 +1,46 @@
+import { Corrector, normalTo } from "../../numerics/path/corrector.ts";
+import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts";
+import { LIMITS } from "../../parameters/limits.ts";
+import { Balance } from "../harmonic-balance/balance.ts";
+import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
+import { watchOutputs } from "../harmonic-balance/watch-outputs.ts";
+import { ForcedSystem } from "./forced-system.ts";
+
+const EXTRA_HARMONICS = 4;
+const NOTABLE_CHANGE = 0.02;
+
+/** Solves the peak again with more harmonics and samples, and warns if that changes it. */
+export function confirmPeak(system: ForcedSystem, harmonics: number, peak: PathPoint): string[] {
+  const { model, coordinates, basis, samples } = system.balance;
+  const finerHarmonics = harmonics + EXTRA_HARMONICS;
+  const finerSamples = Math.max(2 * samples, 8 * finerHarmonics);
+  const finerBasis = chooseBasis(model, finerHarmonics, finerSamples);
+  const contactUnknowns = model.contactMap.rows * finerBasis.columns;
+  if (contactUnknowns === 0) return [];
+  if (contactUnknowns > LIMITS.contactUnknowns) {
+    return ["The model is too large to check whether it has enough harmonics."];
+  }
+
+  const balance = new Balance(model, coordinates, finerBasis, finerSamples);
+  const finer = new ForcedSystem(balance, system.span);
+  const refine = (vector: Float64Array): Float64Array =>
+    finer.stateOf(
+      finerBasis.adopt(system.balance.coefficientsOf(vector), basis).data,
+      parameterOf(vector),
+    );
+  const guess = refine(peak.state);
+  const weights = finer.weights(guess);
+  const normal = normalTo(refine(peak.tangent), weights);
+  const point = new Corrector(finer).find({ guess, normal, weights, radius: 1 });
+
+  const finerSettings = `${finerHarmonics} harmonics and ${finerSamples} samples`;
+  const advice = "Raise both until the curve stops changing.";
+  if (!point) return [`The peak could not be confirmed with ${finerSettings}. ${advice}`];
+  const outputs = watchOutputs(balance);
+  const largest = (state: Float64Array): number =>
+    Math.max(...outputs(state, parameterOf(state)).subarray(0, model.outputs.length));
+  const change = Math.abs(largest(point.state) / largest(guess) - 1);
+  if (change <= NOTABLE_CHANGE) return [];
+  const percent = (100 * change).toPrecision(2);
+  return [`Too few harmonics: with ${finerSettings} the peak changes by ${percent}%. ${advice}`];
+}

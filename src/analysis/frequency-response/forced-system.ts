@@ -1,0 +1,89 @@
+import type { PathSystem } from "../../numerics/path/path-system.ts";
+import { parameterOf } from "../../numerics/path/path-system.ts";
+import { norm } from "../../numerics/vector.ts";
+import type { Balance } from "../harmonic-balance/balance.ts";
+import { CondensedSystem } from "../harmonic-balance/condensed-system.ts";
+import { LoadHarmonics } from "../harmonic-balance/load-harmonics.ts";
+import { ResonanceProbe } from "./resonance-probe.ts";
+
+/** g(y, ω) = F(ω), as a path in the state (y, ω). */
+export class ForcedSystem implements PathSystem {
+  readonly size: number;
+  readonly balance: Balance;
+  /** The width of the sweep, in rad/s. */
+  readonly span: number;
+  private readonly loads: LoadHarmonics;
+  private readonly condensed: CondensedSystem;
+  private readonly probe: ResonanceProbe;
+
+  constructor(balance: Balance, span: number) {
+    const { model, coordinates, basis } = balance;
+    this.size = balance.unknowns + 1;
+    this.balance = balance;
+    this.span = span;
+    this.loads = new LoadHarmonics(model.loads, basis, coordinates.shapes);
+    this.condensed = new CondensedSystem(model.contacts, coordinates, basis, 1);
+    this.probe = new ResonanceProbe(balance, this.condensed);
+  }
+
+  get orientation(): number {
+    return this.condensed.determinantSign;
+  }
+
+  stateOf(coefficients: Float64Array, omega: number): Float64Array {
+    const state = new Float64Array(this.size).fill(omega);
+    state.set(coefficients);
+    return state;
+  }
+
+  residual(state: Float64Array, residual: Float64Array): void {
+    const omega = parameterOf(state);
+    this.balance.evaluate(state, omega, 0, residual);
+    this.loads.addTo(residual, -1, omega);
+  }
+
+  linearise(state: Float64Array, normal: Float64Array, residual: Float64Array): boolean {
+    const { balance, condensed, loads } = this;
+    const omega = parameterOf(state);
+    const [frequencySlope] = condensed.borderColumns;
+    balance.linearise(state, omega, 0, residual);
+    loads.addTo(residual, -1, omega);
+    balance.frequencySlope(state, omega, 0, frequencySlope);
+    loads.addSlopeTo(frequencySlope.data, -1, omega);
+    condensed.borderRows[0].set(normal);
+    return condensed.factor(omega, 0, balance.contactJacobians);
+  }
+
+  solve(vector: Float64Array): void {
+    this.condensed.solve(vector);
+  }
+
+  weights(state: Float64Array): Float64Array {
+    // Base motion loads nothing at ω = 0, so the load a little way up sets the least size.
+    const least = 1e-9 * this.loadSize(parameterOf(state) + 0.1 * this.span);
+    const size = Math.max(this.balance.oscillation(state), least);
+    const weights = new Float64Array(this.size).fill(1 / size);
+    weights[this.size - 1] = 1 / this.span;
+    return weights;
+  }
+
+  clearance(state: Float64Array): number {
+    return this.probe.distance(state, parameterOf(state));
+  }
+
+  /** The size of the vibrating loads, in the solver's coordinates. */
+  loadSize(omega: number): number {
+    const loads = this.balance.zeros().data;
+    this.loads.addTo(loads, 1, omega);
+    return this.balance.oscillation(loads);
+  }
+
+  /** The inertia forces over the loads: about 1 / 2ζ at a linear resonance. */
+  magnification(state: Float64Array): number {
+    const omega = parameterOf(state);
+    const momentum = this.balance.momentum(state);
+    return (
+      (omega * norm(this.balance.basis.differentiate(momentum, omega).data)) / this.loadSize(omega)
+    );
+  }
+}

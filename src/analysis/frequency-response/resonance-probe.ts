@@ -1,0 +1,89 @@
+/**
+ * Estimates how far away the nearest resonance is, however narrow and weakly excited.
+ *
+ * A resonance at the complex frequency ω + σ makes the Jacobian J + σ ∂Z/∂ω singular, so the
+ * matrix A = J⁻¹ ∂Z/∂ω has the eigenvalue −1/σ. For a vector z of random signs, |A²z|² is about
+ * Σ 1/|σ|⁴, which the nearest resonance dominates. That costs two solves with the factorisation at
+ * hand, and finds resonances wherever the contacts have moved them, superharmonic ones included.
+ */
+import type { Matrix } from "../../numerics/matrix.ts";
+import { seededRandom } from "../../numerics/random.ts";
+import { addScaled, dot } from "../../numerics/vector.ts";
+import type { Balance } from "../harmonic-balance/balance.ts";
+import type { CondensedSystem } from "../harmonic-balance/condensed-system.ts";
+
+/** A resonance that is neither damped nor excited is crossed in a step of this relative size. */
+const LEAST_DISTANCE = 1e-6;
+/** A harmonic below this share of the motion is not being driven, and cannot resonate. */
+const SILENT = 1e-12;
+
+export class ResonanceProbe {
+  private readonly balance: Balance;
+  private readonly condensed: CondensedSystem;
+  private readonly signs: Float64Array;
+  private readonly vector: Float64Array;
+  private readonly forces: Matrix;
+  private readonly random = seededRandom(1);
+
+  constructor(balance: Balance, condensed: CondensedSystem) {
+    this.balance = balance;
+    this.condensed = condensed;
+    this.signs = new Float64Array(2 * balance.unknowns).map(() => (this.random() < 0.5 ? -1 : 1));
+    this.vector = new Float64Array(balance.unknowns + 1);
+    this.forces = balance.zeros();
+  }
+
+  /** The condensed system must have been factorised at `state`. */
+  distance(state: Float64Array, omega: number): number {
+    const { balance, vector, forces } = this;
+    const present = this.presentMotion(state);
+    this.drawSigns(state);
+    this.remove(present);
+    for (let power = 0; power < 2; power++) {
+      forces.data.fill(0);
+      balance.addStructuralSlope(vector, omega, 0, forces);
+      vector.set(forces.data);
+      vector[balance.unknowns] = 0;
+      this.condensed.solve(vector);
+      this.remove(present);
+    }
+    return Math.max(1 / Math.sqrt(balance.oscillation(vector)), LEAST_DISTANCE * Math.abs(omega));
+  }
+
+  /**
+   * The vibration itself and its shift in time. Their resonance is plain from the shape of the
+   * path, and where it bends over it stays close by, which would keep every step short.
+   */
+  private presentMotion(state: Float64Array): Float64Array[] {
+    const { basis } = this.balance;
+    const motion = this.balance.coefficientsOf(state);
+    const withoutMean = basis.quadrature(basis.quadrature(motion));
+    return [withoutMean.data, basis.differentiate(motion, 1).data];
+  }
+
+  private remove(directions: Float64Array[]): void {
+    for (const direction of directions) {
+      const squared = dot(direction, direction);
+      if (squared > 0) addScaled(this.vector, -dot(direction, this.vector) / squared, direction);
+    }
+  }
+
+  /** New signs each time, so that no resonance stays hidden behind an unlucky draw. */
+  private drawSigns(state: Float64Array): void {
+    const { basis, unknowns } = this.balance;
+    const audible = (SILENT * this.balance.oscillation(state)) ** 2;
+    const shift = Math.floor(this.random() * unknowns);
+    this.vector.fill(0);
+    for (const { column } of basis.oscillating) {
+      let power = 0;
+      for (let at = column; at < unknowns; at += basis.columns) {
+        power += state[at] ** 2 + state[at + 1] ** 2;
+      }
+      if (power <= audible) continue;
+      for (let at = column; at < unknowns; at += basis.columns) {
+        this.vector[at] = this.signs[shift + at];
+        this.vector[at + 1] = this.signs[shift + at + 1];
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { ContactInstant, type ContactLaw } from "../../contact/law.ts";
+import { DualList } from "../../numerics/dual.ts";
+
+/**
+ * A slider on a line forgets its start within one period. Coupled sliders only approach their
+ * cycle, and slowly where they barely slip; what is left after this many periods is a shift of
+ * their mean force, too small to be worth more of them.
+ */
+const MOST_PERIODS = 16;
+const SETTLED = 1e-11;
+
+/** Carries a contact through one period, sample by sample. */
+type MarchPeriod = (instant: ContactInstant) => void;
+
+/** Repeats a periodic motion, from sliders at zero, until the contact's memory repeats too. */
+export class PeriodicMarch {
+  private readonly instant: ContactInstant;
+  private readonly memoryBefore: DualList;
+
+  constructor(coordinates: number, width: number) {
+    this.instant = new ContactInstant(coordinates, width);
+    this.memoryBefore = new DualList(width);
+  }
+
+  run(law: ContactLaw, marchPeriod: MarchPeriod): void {
+    this.instant.memory.resetToZeros(law.sliders);
+    for (let period = 0; period < MOST_PERIODS; period++) {
+      this.memoryBefore.copyFrom(this.instant.memory);
+      marchPeriod(this.instant);
+      if (this.memoryRepeats()) return;
+    }
+  }
+
+  private memoryRepeats(): boolean {
+    const before = this.memoryBefore;
+    const after = this.instant.memory;
+    if (before.length !== after.length) return false;
+    for (let index = 0; index < after.length; index++) {
+      const value = after.get(index)[0];
+      if (Math.abs(value - before.get(index)[0]) > SETTLED * Math.abs(value)) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Model } from "../../model/model.ts";
+import { toDegrees } from "../../numerics/angles.ts";
+import type { Matrix } from "../../numerics/matrix.ts";
+import { multiply } from "../../numerics/multiply.ts";
+import type { OutputMeasures, Point } from "../result.ts";
+import { FourierBasis } from "./fourier-basis.ts";
+import { addBaseMotion } from "./load-harmonics.ts";
+
+/** Enough for a parabola through the highest samples to find the crest within about 1e-5. */
+const SAMPLES_PER_CYCLE = 32;
+
+function crest(samples: Float64Array, mean: number): number {
+  const excursion = (index: number): number =>
+    Math.abs(samples[(index + samples.length) % samples.length] - mean);
+  let top = 0;
+  for (let index = 1; index < samples.length; index++) {
+    if (Math.abs(samples[index] - mean) > Math.abs(samples[top] - mean)) top = index;
+  }
+  const [before, at, after] = [excursion(top - 1), excursion(top), excursion(top + 1)];
+  const curvature = 2 * at - before - after;
+  return curvature > 0 ? at + (after - before) ** 2 / (8 * curvature) : at;
+}
+
+/** Turns the harmonics of the DOFs into a point of a result. */
+export class PointMaker {
+  private readonly model: Model;
+  private readonly basis: FourierBasis;
+  private readonly complete: FourierBasis;
+  private readonly synthesis: Matrix;
+
+  /** Points list every harmonic up to `highest`, those outside the basis as zeros. */
+  constructor(model: Model, basis: FourierBasis, highest: number) {
+    this.model = model;
+    this.basis = basis;
+    this.complete = FourierBasis.complete(highest);
+    this.synthesis = this.complete.synthesis(SAMPLES_PER_CYCLE * Math.max(basis.highest, 2));
+  }
+
+  /** `omega` is the same as `frequency`, in rad/s. */
+  make(dofHarmonics: Matrix, omega: number, frequency: number): Point {
+    const { model, complete } = this;
+    const harmonics = complete.adopt(dofHarmonics, this.basis);
+    const outputs = multiply(model.outputMap, harmonics);
+    addBaseMotion(outputs, complete, model.loads, omega);
+    const samples = multiply(outputs, this.synthesis);
+    const measure = (output: number): OutputMeasures => {
+      const [mean, real, imaginary] = outputs.row(output);
+      return {
+        mean,
+        first: Math.hypot(real, imaginary),
+        phaseDeg: toDegrees(Math.atan2(imaginary, real)),
+        rms: complete.oscillation(outputs.data, output, 1) / Math.SQRT2,
+        peak: crest(samples.row(output), mean),
+      };
+    };
+    return {
+      frequency,
+      outputs: Object.fromEntries(model.outputs.map((name, output) => [name, measure(output)])),
+      harmonics: harmonics.data,
+    };
+  }
+}

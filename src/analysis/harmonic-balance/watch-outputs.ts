@@ -1,0 +1,34 @@
+import { multiply } from "../../numerics/multiply.ts";
+import { norm } from "../../numerics/vector.ts";
+import type { Balance } from "./balance.ts";
+import { addBaseMotion } from "./load-harmonics.ts";
+
+/** An output below this share of what the whole motion could give it holds round-off, not shape. */
+const NOISE_FLOOR = 1e-7;
+
+/** Returns a function that gives every output's first harmonic, then every output's RMS × √2. */
+export function watchOutputs(
+  balance: Balance,
+): (state: Float64Array, omega: number) => Float64Array {
+  const { model, basis, coordinates } = balance;
+  const count = model.outputs.length;
+  const map = multiply(model.outputMap, coordinates.shapes.transposed());
+  const gains = model.outputs.map((_, output) => norm(map.row(output)));
+  const first = basis.oscillating[0].column;
+  const motion = balance.zeros();
+  const outputs = basis.zeros(count);
+
+  return (state, omega) => {
+    multiply(map, balance.coefficientsOf(state, motion), outputs);
+    addBaseMotion(outputs, basis, model.loads, omega);
+    const floor = NOISE_FLOOR * balance.oscillation(state);
+    const values = new Float64Array(2 * count);
+    gains.forEach((gain, output) => {
+      const noise = (floor * gain) ** 2;
+      const firstSquared = outputs.get(output, first) ** 2 + outputs.get(output, first + 1) ** 2;
+      values[output] = Math.sqrt(firstSquared + noise);
+      values[count + output] = Math.sqrt(basis.oscillation(outputs.data, output, 1) ** 2 + noise);
+    });
+    return values;
+  };
+}

@@ -1,0 +1,128 @@
+/**
+ * A nonlinear mode by the extended periodic motion concept (Krack 2015): the periodic motion that
+ * a negative damping ξM, with ξ = 2ζω, just sustains.
+ *
+ *     g(y, ω, ξ) = static loads,   |y − y₀|_M = a,   φᵀ M Im y₁ = 0.
+ *
+ * y₀ is the state of rest and φ the linear mode, which fixes the phase.
+ * The state is (y, ω / ω₀, ξ / ω₀, ln a), with ω₀ the linear frequency.
+ */
+import type { NaturalMode } from "../../model/natural-modes.ts";
+import { LuFactorization } from "../../numerics/lu.ts";
+import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts";
+import { addScaled, copyScaled, dot, norm, scale } from "../../numerics/vector.ts";
+import type { Balance } from "../harmonic-balance/balance.ts";
+import { CondensedSystem } from "../harmonic-balance/condensed-system.ts";
+
+export class ModeSystem implements PathSystem {
+  readonly size: number;
+  readonly balance: Balance;
+  private readonly linearFrequency: number;
+  /** The width of the range of ln a. */
+  private readonly span: number;
+  private readonly rest: Float64Array;
+  private readonly staticLoads: Float64Array;
+  private readonly linearMotion: Float64Array;
+  private readonly phaseRow: Float64Array;
+  private readonly condensed: CondensedSystem;
+
+  constructor(balance: Balance, mode: NaturalMode, rest: Float64Array, span: number) {
+    const { model, coordinates, basis, unknowns } = balance;
+    this.size = unknowns + 3;
+    this.balance = balance;
+    this.linearFrequency = mode.frequency;
+    this.span = span;
+    this.rest = rest;
+    this.staticLoads = new Float64Array(unknowns);
+    balance.evaluate(rest, mode.frequency, 0, this.staticLoads);
+    this.condensed = new CondensedSystem(model.contacts, coordinates, basis, 3);
+
+    const shape = mode.shape.slice();
+    const toCoordinates = new LuFactorization(shape.length);
+    toCoordinates.factor(coordinates.shapes.transposed());
+    toCoordinates.solve(shape);
+    const motion = balance.zeros();
+    shape.forEach((entry, row) => motion.set(row, basis.oscillating[0].column, entry));
+    this.linearMotion = motion.data;
+    this.phaseRow = basis.quadrature(balance.momentum(motion.data)).data;
+  }
+
+  get orientation(): number {
+    return this.condensed.determinantSign;
+  }
+
+  /** The linear mode at a modal amplitude. */
+  linearState(amplitude: number): Float64Array {
+    const state = new Float64Array(this.size);
+    state.set(this.rest);
+    addScaled(state, amplitude, this.linearMotion);
+    state.set([1, 0, Math.log(amplitude)], this.balance.unknowns);
+    return state;
+  }
+
+  omegaOf(state: Float64Array): number {
+    return this.linearFrequency * state[this.size - 3];
+  }
+
+  dampingRatioOf(state: Float64Array): number {
+    return this.selfExcitationOf(state) / (2 * this.omegaOf(state));
+  }
+
+  residual(state: Float64Array, residual: Float64Array): void {
+    this.balance.evaluate(state, this.omegaOf(state), this.selfExcitationOf(state), residual);
+    this.completeResidual(state, residual);
+  }
+
+  linearise(state: Float64Array, normal: Float64Array, residual: Float64Array): boolean {
+    const { balance, condensed, size } = this;
+    const omega = this.omegaOf(state);
+    const selfExcitation = this.selfExcitationOf(state);
+    balance.linearise(state, omega, selfExcitation, residual);
+    const momentum = this.completeResidual(state, residual);
+
+    const [byFrequency, bySelfExcitation, byAmplitude] = condensed.borderColumns;
+    balance.frequencySlope(state, omega, selfExcitation, byFrequency);
+    scale(byFrequency.data, this.linearFrequency);
+    balance.selfExcitationSlope(state, omega, bySelfExcitation);
+    scale(bySelfExcitation.data, this.linearFrequency);
+    byAmplitude.data.fill(0);
+
+    const [amplitudeRow, phaseRow, pathRow] = condensed.borderRows;
+    copyScaled(amplitudeRow, 1 / dot(momentum, this.departure(state)), momentum);
+    amplitudeRow[size - 1] = -1;
+    copyScaled(phaseRow, Math.exp(-parameterOf(state)), this.phaseRow);
+    phaseRow[size - 1] = -residual[size - 2];
+    pathRow.set(normal);
+    return condensed.factor(omega, selfExcitation, balance.contactJacobians);
+  }
+
+  solve(vector: Float64Array): void {
+    this.condensed.solve(vector);
+  }
+
+  weights(state: Float64Array): Float64Array {
+    const weights = new Float64Array(this.size).fill(1 / norm(this.departure(state)));
+    const perFrequency = 1 / Math.abs(state[this.size - 3]);
+    weights.set([perFrequency, perFrequency, 1 / this.span], this.balance.unknowns);
+    return weights;
+  }
+
+  private selfExcitationOf(state: Float64Array): number {
+    return this.linearFrequency * state[this.size - 2];
+  }
+
+  private departure(state: Float64Array): Float64Array {
+    return this.rest.map((atRest, index) => state[index] - atRest);
+  }
+
+  /** Adds the loads and the two conditions to g. Returns M (y − y₀). */
+  private completeResidual(state: Float64Array, residual: Float64Array): Float64Array {
+    const departure = this.departure(state);
+    const momentum = this.balance.momentum(departure).data;
+    const logAmplitude = parameterOf(state);
+    addScaled(residual, -1, this.staticLoads);
+    residual[this.size - 3] = 0.5 * Math.log(dot(momentum, departure)) - logAmplitude;
+    residual[this.size - 2] = Math.exp(-logAmplitude) * dot(this.phaseRow, departure);
+    return momentum;
+  }
+}

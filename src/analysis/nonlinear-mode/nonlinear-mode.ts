@@ -1,0 +1,115 @@
+import { linearise } from "../../model/linearise.ts";
+import type { Model } from "../../model/model.ts";
+import { naturalModes, type NaturalMode } from "../../model/natural-modes.ts";
+import { CAREFUL, followPath, followToEnd } from "../../numerics/path/follow-path.ts";
+import { parameterOf, type Watch } from "../../numerics/path/path-system.ts";
+import { LIMITS } from "../../parameters/limits.ts";
+import { StudyError } from "../../parameters/study-error.ts";
+import type { Analysis, FoundPoint } from "../analysis.ts";
+import { radiansPer } from "../fields.ts";
+import { Balance } from "../harmonic-balance/balance.ts";
+import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
+import { chooseCoordinates } from "../harmonic-balance/choose-coordinates.ts";
+import { PointMaker } from "../harmonic-balance/point-maker.ts";
+import { NO_EQUILIBRIUM, staticEquilibrium } from "../harmonic-balance/ramp.ts";
+import { stallAdvice } from "../harmonic-balance/stall-advice.ts";
+import { watchOutputs } from "../harmonic-balance/watch-outputs.ts";
+import type { CurveHeader, Outcome, Summary } from "../result.ts";
+import { ModeSystem } from "./mode-system.ts";
+import type { NonlinearModeSpec } from "./schema.ts";
+import { startOfMode } from "./start-of-mode.ts";
+
+/** Added to the watched damping ratio, so that round-off about zero is not taken for shape. */
+const DAMPING_OFFSET = 0.01;
+/** A mode whose frequency has fallen to this share of the linear one has become a free drift. */
+const LOWEST_FREQUENCY = 1e-3;
+
+function stuckMode(model: Model, number: number): NaturalMode {
+  const { stiffness, mass } = linearise(model, "stuck");
+  const elastic = naturalModes(stiffness, mass).filter(({ frequency }) => frequency > 0);
+  const mode = elastic.at(number - 1);
+  if (mode) return mode;
+  throw StudyError.at(
+    ["analysis", "mode"],
+    `is ${number}, but with its contacts stuck the model has ${elastic.length} elastic modes. ` +
+      "Choose a lower one, or add a spring.",
+  );
+}
+
+function watchMode(system: ModeSystem): Watch {
+  const outputs = watchOutputs(system.balance);
+  return {
+    peaked: 1,
+    values(state) {
+      const omega = system.omegaOf(state);
+      // Over the amplitude, the outputs show changes of shape instead of plain growth.
+      const shape = outputs(state, omega).map((value) => value * Math.exp(-parameterOf(state)));
+      return Float64Array.of(system.dampingRatioOf(state) + DAMPING_OFFSET, omega, ...shape);
+    },
+  };
+}
+
+function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoint, Outcome> {
+  const { harmonics, samples } = spec;
+  const mode = stuckMode(model, spec.mode);
+  const basis = chooseBasis(model, harmonics, samples);
+  const balance = new Balance(model, chooseCoordinates(model, mode.frequency), basis, samples);
+  const summary: Summary = { linearFrequencyHz: mode.frequency / radiansPer("Hz") };
+  const stop = (reason?: string): Outcome => ({ reason, warnings: [], summary });
+
+  const rest = staticEquilibrium(balance);
+  if (!rest) return stop(NO_EQUILIBRIUM);
+  const from = Math.log(spec.from);
+  const to = Math.log(spec.to);
+  const system = new ModeSystem(balance, mode, rest, Math.abs(to - from));
+  const small = startOfMode(system, spec.from);
+  const start = small && followToEnd(system, small, from);
+  if (!start) {
+    return stop(
+      `The mode could not be followed from rest up to the amplitude ${spec.from}. ` +
+        `Start at a smaller one. ${stallAdvice(balance)}`,
+    );
+  }
+
+  const maker = new PointMaker(model, basis, harmonics);
+  const curve: CurveHeader = {
+    name: `Mode ${spec.mode}`,
+    parameter: "modalAmplitude",
+    quantities: ["frequency", "dampingRatio"],
+    discrete: false,
+  };
+  const plan = { start, target: to, pace: CAREFUL, watch: watchMode(system) };
+  let place = `the amplitude ${spec.from}`;
+  let largestDamping = -Infinity;
+  let progress = 0;
+  let points = 0;
+  for (const { state } of followPath(system, plan)) {
+    const omega = system.omegaOf(state);
+    const frequency = omega / radiansPer(spec.unit);
+    const dampingRatio = system.dampingRatioOf(state);
+    const modalAmplitude = Math.exp(parameterOf(state));
+    const point = maker.make(balance.physical(state), omega, frequency);
+    progress = Math.max(progress, (parameterOf(state) - from) / (to - from));
+    yield { curve, point: { ...point, modalAmplitude, dampingRatio }, progress };
+
+    largestDamping = Math.max(largestDamping, dampingRatio);
+    summary.peakDampingRatio = largestDamping;
+    summary.finalFrequencyHz = omega / radiansPer("Hz");
+    place = `the amplitude ${modalAmplitude.toPrecision(4)} (${frequency.toPrecision(6)} ${spec.unit})`;
+    if (parameterOf(state) === to) return stop();
+    if (omega < LOWEST_FREQUENCY * mode.frequency) {
+      return stop(
+        `The mode's frequency falls to zero near ${place}: no stiffness is left to bring it ` +
+          "back. End at a smaller amplitude.",
+      );
+    }
+    if (++points >= LIMITS.pointsPerCurve) break;
+  }
+  return stop(`The mode could not be followed beyond ${place}. ${stallAdvice(balance)}`);
+}
+
+/** Static loads stay, as they press the contacts together; the vibrating ones play no part. */
+export function nonlinearMode(spec: NonlinearModeSpec, model: Model): Analysis {
+  const unforced = { ...model, loads: model.loads.filter(({ harmonic }) => harmonic === 0) };
+  return { model: unforced, samples: spec.samples, run: () => followMode(spec, unforced) };
+}

@@ -1,0 +1,83 @@
+/**
+ * Drives one contact through u = A cos ωt and reports its describing function: the stiffness and
+ * the viscous damping that would carry the same first harmonic of force, along the same motion.
+ */
+import type { Model } from "../../model/model.ts";
+import { zeroMatrices } from "../../model/structure.ts";
+import { toRadians } from "../../numerics/angles.ts";
+import { Matrix } from "../../numerics/matrix.ts";
+import { dot } from "../../numerics/vector.ts";
+import { StudyError } from "../../parameters/study-error.ts";
+import type { Analysis, FoundPoint } from "../analysis.ts";
+import { radiansPer } from "../fields.ts";
+import { ContactForces } from "../harmonic-balance/contact-forces.ts";
+import { energyPerCycle } from "../harmonic-balance/energy.ts";
+import { FourierBasis } from "../harmonic-balance/fourier-basis.ts";
+import { PointMaker } from "../harmonic-balance/point-maker.ts";
+import type { CurveHeader, Outcome } from "../result.ts";
+import type { PrescribedMotionSpec } from "./schema.ts";
+
+const STEPS_PER_DECADE = 100;
+const STEPS = { fewest: 100, most: 2000 };
+
+/** A model of the contact alone, whose DOFs are its local coordinates. */
+function isolate({ contacts }: Model, number: number): Model {
+  const contact = contacts.find(({ source }) => source === number - 1);
+  if (!contact)
+    throw StudyError.at(["analysis", "contact"], "names no contact that is switched on.");
+  const dofs = contact.coordinates.map(({ name }) => name);
+  const size = dofs.length;
+  return {
+    dofs,
+    ...zeroMatrices(size),
+    lossStiffness: new Matrix(size, size),
+    contacts: [{ ...contact, offset: 0 }],
+    contactMap: Matrix.build(size, size, (i, j) => Number(i === j)),
+    loads: [],
+    outputs: [],
+    outputMap: new Matrix(0, size),
+  };
+}
+
+function* drive(spec: PrescribedMotionSpec, model: Model): Generator<FoundPoint, Outcome> {
+  const { from, to, frequency } = spec;
+  const omega = frequency * radiansPer(spec.unit);
+  const basis = new FourierBasis([1]);
+  const contactForces = new ContactForces(model.contacts, basis, spec.samples);
+  const maker = new PointMaker(model, basis, spec.harmonics);
+  const curve: CurveHeader = {
+    name: model.contacts[0].name,
+    parameter: "amplitude",
+    quantities: ["equivalentStiffness", "equivalentDamping", "dissipatedEnergy"],
+    discrete: false,
+  };
+  const wanted = Math.ceil(STEPS_PER_DECADE * Math.abs(Math.log10(to / from)));
+  const steps = Math.min(Math.max(wanted, STEPS.fewest), STEPS.most);
+  let peak = { peakEquivalentDamping: -Infinity, amplitudeAtPeakDamping: from };
+
+  for (let step = 0; step <= steps; step++) {
+    const amplitude = step === steps ? to : from * (to / from) ** (step / steps);
+    const motion = basis.zeros(model.dofs.length);
+    spec.motion.forEach(({ share, phaseDeg }, axis) => {
+      motion.set(axis, 0, amplitude * share * Math.cos(toRadians(phaseDeg)));
+      motion.set(axis, 1, amplitude * share * Math.sin(toRadians(phaseDeg)));
+    });
+    contactForces.evaluate(motion, omega);
+    const squared = dot(motion.data, motion.data);
+    const dissipatedEnergy = energyPerCycle(basis, contactForces.forces, motion);
+    const equivalentStiffness = dot(contactForces.forces.data, motion.data) / squared;
+    const equivalentDamping = dissipatedEnergy / (Math.PI * omega * squared);
+    if (equivalentDamping > peak.peakEquivalentDamping) {
+      peak = { peakEquivalentDamping: equivalentDamping, amplitudeAtPeakDamping: amplitude };
+    }
+    const values = { amplitude, equivalentStiffness, equivalentDamping, dissipatedEnergy };
+    const point = { ...maker.make(motion, omega, frequency), ...values };
+    yield { curve, point, progress: step / steps };
+  }
+  return { warnings: [], summary: peak };
+}
+
+export function prescribedMotion(spec: PrescribedMotionSpec, model: Model): Analysis {
+  const alone = isolate(model, spec.contact);
+  return { model: alone, samples: spec.samples, run: () => drive(spec, alone) };
+}

@@ -1,0 +1,85 @@
+/** One step of pseudo-arclength continuation. Lengths are under the weights of the start. */
+import { scale, weightedDot } from "../vector.ts";
+import { normalTo, parameterNormal, type Corrector } from "./corrector.ts";
+import { parameterOf, type PathPoint } from "./path-system.ts";
+
+/** Only a step this short may cross a branch point, where the orientation changes sign. */
+const BRANCH_STEP = 1e-3;
+/** A step this short that fails has probably run into a corner. */
+const CORNER_STEP = 1e-2;
+/** The cosine above which two tangents count as the same. */
+const ALIGNED = 0.995;
+
+export interface Stride {
+  from: PathPoint;
+  length: number;
+  /** The value of the parameter that must not be passed. */
+  target: number;
+}
+
+export function along(state: Float64Array, direction: Float64Array, length: number): Float64Array {
+  return state.map((entry, index) => entry + length * direction[index]);
+}
+
+/** Finds the point near `guess`, or the one on the target if that comes first. */
+function findBefore(
+  corrector: Corrector,
+  { from, length, target }: Stride,
+  guess: Float64Array,
+  direction: Float64Array,
+): PathPoint | undefined {
+  const { state, weights } = from;
+  const remaining = target - parameterOf(state);
+  const shareOfWay = (to: Float64Array): number =>
+    (parameterOf(to) - parameterOf(state)) / remaining;
+
+  let beyond = guess;
+  if (shareOfWay(guess) < 1) {
+    const normal = normalTo(direction, weights);
+    const point = corrector.find({ guess, normal, weights, radius: length });
+    if (!point || shareOfWay(point.state) < 1) return point;
+    beyond = point.state;
+  }
+  const share = shareOfWay(beyond);
+  const landing = state.map((entry, index) => entry + (beyond[index] - entry) / share);
+  landing[landing.length - 1] = target;
+  const normal = parameterNormal(state.length, Math.sign(remaining));
+  const point = corrector.find({ guess: landing, normal, weights, radius: length });
+  if (point) point.state[state.length - 1] = target;
+  return point;
+}
+
+/**
+ * Where a contact changes state the path can turn by more than a right angle, so that no plane
+ * ahead meets it. The Jacobian just beyond the corner gives the new tangent, and the determinant's
+ * sign tells which way along it leads on.
+ */
+function turnCorner(corrector: Corrector, stride: Stride): PathPoint | undefined {
+  const { from, length } = stride;
+  const beyond = corrector.probe(
+    along(from.state, from.tangent, length),
+    normalTo(from.tangent, from.weights),
+  );
+  if (!beyond) return undefined;
+  scale(beyond.tangent, beyond.orientation * from.orientation);
+  if (weightedDot(from.tangent, beyond.tangent, from.weights) > ALIGNED) return undefined;
+  const guess = along(beyond.state, beyond.tangent, length);
+  const point = findBefore(corrector, stride, guess, beyond.tangent);
+  return point?.orientation === from.orientation ? point : undefined;
+}
+
+/** The next point of the path, or undefined if the stride must be shorter. */
+export function advance(
+  corrector: Corrector,
+  stride: Stride,
+  guess: Float64Array,
+): PathPoint | undefined {
+  const { from, length } = stride;
+  const point = findBefore(corrector, stride, guess, from.tangent);
+  if (point?.orientation === from.orientation) return point;
+  // A changed orientation means a branch point, or a jump to a stretch that runs the other way.
+  if (point && weightedDot(from.tangent, point.tangent, from.weights) > ALIGNED) {
+    return length <= BRANCH_STEP ? point : undefined;
+  }
+  return length <= CORNER_STEP ? turnCorner(corrector, stride) : undefined;
+}

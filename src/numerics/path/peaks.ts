@@ -1,0 +1,48 @@
+import { normalTo, type Corrector } from "./corrector.ts";
+import { cubicAt, cubicPeak } from "./cubic.ts";
+import type { PathPoint } from "./path-system.ts";
+import { Segment } from "./segment.ts";
+
+/** A peak counts as located once the path can rise no more than this share above a point. */
+const TOLERANCE = 1e-7;
+/** A smooth peak takes one or two divisions; one at a corner is closed in on by halves. */
+const MOST_DIVISIONS = 12;
+
+/** Where in the segment a watched value rises furthest above both ends. */
+function unresolvedPeak(segment: Segment, peaked: number): number | undefined {
+  let position: number | undefined;
+  let largestGain = TOLERANCE;
+  for (let index = 0; index < peaked; index++) {
+    const cubic = segment.watched(index);
+    const s = cubicPeak(cubic);
+    if (s === undefined) continue;
+    const gain = cubicAt(cubic, s) / Math.max(cubic.start, cubic.end) - 1;
+    if (gain > largestGain) {
+      largestGain = gain;
+      position = s;
+    }
+  }
+  return position;
+}
+
+/** Yields, in path order, the points inside a segment that put one on each local maximum. */
+export function* locatePeaks(
+  corrector: Corrector,
+  segment: Segment,
+  peaked: number,
+  divisionsLeft = MOST_DIVISIONS,
+): Generator<PathPoint> {
+  const position = unresolvedPeak(segment, peaked);
+  if (position === undefined || divisionsLeft === 0) return;
+  const { start, end } = segment;
+  const point = corrector.find({
+    guess: segment.stateAt(position),
+    normal: normalTo(segment.chord(), start.weights),
+    weights: start.weights,
+    radius: 0.5 * segment.length,
+  });
+  if (point?.orientation !== start.orientation) return;
+  yield* locatePeaks(corrector, new Segment(start, point), peaked, divisionsLeft - 1);
+  yield point;
+  yield* locatePeaks(corrector, new Segment(point, end), peaked, divisionsLeft - 1);
+}
