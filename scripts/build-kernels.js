@@ -24,6 +24,8 @@ const COMPILER_OPTIONS = [
   ["--enable", "simd"],
   ["--use", "abort="],
   ["--noAssert"],
+  // Warns of vectors passed to JavaScript, but ours pass only between the source files.
+  ["--disableWarning", "112"],
 ].flat();
 
 /** Changes with anything that decides the binary: the sources, the options and the compiler. */

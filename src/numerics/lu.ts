@@ -40,12 +40,12 @@ export class LuFactorization {
    */
   factor(matrix: Matrix): boolean {
     const { size, factors } = this;
-    this.determinantSign = 0;
     if (matrix.rows !== size || matrix.columns !== size) {
       throw new RangeError(
         `An LU of size ${size} cannot factor a ${matrix.rows} × ${matrix.columns} matrix`,
       );
     }
+    this.determinantSign = 0;
     const kernels = loadKernels();
     const workAt = aligned(factors.length);
     const heap = reserveHeap(workAt + kernels.factorWorkLength(size));

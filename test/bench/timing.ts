@@ -7,22 +7,22 @@ function timeBatch(task: () => void, calls: number): number {
   return performance.now() - start;
 }
 
-function callsPerBatch(task: () => void): number {
-  let calls = 1;
-  while (timeBatch(task, calls) < BATCH_MILLISECONDS) calls *= 2;
-  return calls;
-}
-
 /**
  * Milliseconds per call of each task, the best of `rounds`. The tasks take turns, so that a busy
  * spell of the machine slows all of them and leaves their ratios alone.
  */
 export function bestTimes(tasks: readonly (() => void)[], rounds = 20): number[] {
-  const calls = tasks.map(callsPerBatch);
+  const calls = tasks.map(() => 1);
   const best = tasks.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     tasks.forEach((task, index) => {
-      best[index] = Math.min(best[index], timeBatch(task, calls[index]) / calls[index]);
+      // The batch keeps growing as the compiler warms up and the task gets faster.
+      let elapsed = timeBatch(task, calls[index]);
+      while (elapsed < BATCH_MILLISECONDS) {
+        calls[index] *= 2;
+        elapsed = timeBatch(task, calls[index]);
+      }
+      best[index] = Math.min(best[index], elapsed / calls[index]);
     });
   }
   return best;

@@ -10,8 +10,9 @@ import {
   TILE,
   TILE_ROW,
 } from "./layout";
-import { factorPanel } from "./panel";
-import { packStrip, solveLowerTile, subtractFromTile } from "./tile";
+import { packStrip } from "./move";
+import { factorPanel, panelLength } from "./panel";
+import { solveLowerTile, subtractFromTile } from "./tile";
 
 /** Columns eliminated between two updates of the trailing matrix. */
 const BLOCK: usize = 128;
@@ -20,7 +21,7 @@ const SWEEP: usize = 256;
 
 /** Numbers of work space that `factor` needs. */
 export function factorWorkLength(size: usize): usize {
-  return paddedSize(size) * (BLOCK + TILE);
+  return paddedSize(size) * BLOCK + panelLength(paddedSize(size));
 }
 
 /** Moves tightly stored rows apart, last first, and extends the matrix by an identity. */
@@ -46,6 +47,7 @@ function stripAt(strips: usize, column: usize): usize {
 function factorBlock(factors: usize, size: usize, start: usize, end: usize, strips: usize): bool {
   const stride = factorsStride(size);
   const exchanges = exchangesOf(factors, size);
+  const panel = stripAt(strips, size);
   for (let first = start; first < end; first += TILE) {
     const depth = first - start;
     for (let row = first; row < size; row += TILE) {
@@ -53,7 +55,7 @@ function factorBlock(factors: usize, size: usize, start: usize, end: usize, stri
       const lower = rows + start * NUMBER;
       subtractFromTile(rows + first * NUMBER, stride, lower, stride, stripAt(strips, first), depth);
     }
-    if (!factorPanel(factors, stride, size, first, exchanges)) return false;
+    if (!factorPanel(factors, stride, size, first, exchanges, panel)) return false;
 
     const rows = factors + first * stride;
     for (let column = first + TILE; column < size; column += TILE) {

@@ -1,14 +1,14 @@
 // C = A B for tightly stored matrices of any shape, in register tiles of up to 4 × 4.
 // A tile at the right edge reads up to three numbers past a row of B and discards their sums.
 import { NUMBER, PAIR, TILE, TILE_ROW } from "./layout";
-import { packStrip } from "./tile";
+import { packStrip } from "./move";
 
 /** Numbers of B that the L1 cache holds beside the rows of A: up to here packing gains nothing. */
 const UNPACKED_LENGTH: usize = 3072;
 /** Numbers of B packed at a time, to stay in the L2 cache. */
 const PACKED_LENGTH: usize = 32768;
 
-/** Numbers of work space that `multiply` needs. */
+/** Numbers of work space that `multiply` needs, right after the product. */
 export function multiplyWorkLength(depth: usize): usize {
   return max(PACKED_LENGTH, depth * TILE);
 }
@@ -137,6 +137,39 @@ function multiplyColumns(
   }
 }
 
+/**
+ * A single row times B, which is read once and in order, four rows at a time. The last vector may
+ * write one number past the product.
+ */
+function multiplyRow(left: usize, right: usize, product: usize, depth: usize, stride: usize): void {
+  memory.fill(product, 0, stride + NUMBER);
+  for (; depth >= TILE; depth -= TILE) {
+    const factor0 = v128.load64_splat(left);
+    const factor1 = v128.load64_splat(left, NUMBER);
+    const factor2 = v128.load64_splat(left, 2 * NUMBER);
+    const factor3 = v128.load64_splat(left, 3 * NUMBER);
+    for (let offset: usize = 0; offset < stride; offset += PAIR) {
+      const source = right + offset;
+      let sum = plusProduct(v128.load(product + offset), factor0, v128.load(source));
+      sum = plusProduct(sum, factor1, v128.load(source + stride));
+      sum = plusProduct(sum, factor2, v128.load(source + 2 * stride));
+      sum = plusProduct(sum, factor3, v128.load(source + 3 * stride));
+      v128.store(product + offset, sum);
+    }
+    left += TILE_ROW;
+    right += TILE * stride;
+  }
+  for (; depth > 0; depth--) {
+    const factor = v128.load64_splat(left);
+    for (let offset: usize = 0; offset < stride; offset += PAIR) {
+      const sum = plusProduct(v128.load(product + offset), factor, v128.load(right + offset));
+      v128.store(product + offset, sum);
+    }
+    left += NUMBER;
+    right += stride;
+  }
+}
+
 /** Writes the product of a `rows` × `depth` and a `depth` × `columns` matrix; `depth` is not 0. */
 export function multiply(
   left: usize,
@@ -149,6 +182,10 @@ export function multiply(
 ): void {
   const leftStride = depth * NUMBER;
   const stride = columns * NUMBER;
+  if (rows == 1 && columns > 4 * TILE) {
+    multiplyRow(left, right, product, depth, stride);
+    return;
+  }
   if (rows <= 2 * TILE || depth * columns <= UNPACKED_LENGTH) {
     multiplyColumns(product, stride, rows, columns, left, leftStride, right, stride, TILE_ROW);
     return;

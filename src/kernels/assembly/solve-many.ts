@@ -9,7 +9,7 @@ import {
   TILE,
   TILE_ROW,
 } from "./layout";
-import { exchangeRows } from "./panel";
+import { exchangeRows } from "./move";
 import { solveLowerTile, solveUpperTile, subtractFromTile } from "./tile";
 
 function solveStrip(factors: usize, size: usize, strip: usize): void {

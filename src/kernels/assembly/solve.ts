@@ -9,10 +9,11 @@ import {
   TILE,
   TILE_ROW,
 } from "./layout";
+import { exchangeNumbers, firstLanes, secondLanes } from "./move";
 
 /** The sums of the lanes of `first` and of `second`. */
 function laneSums(first: v128, second: v128): v128 {
-  return f64x2.add(v128.shuffle<f64>(first, second, 0, 2), v128.shuffle<f64>(first, second, 1, 3));
+  return f64x2.add(firstLanes(first, second), secondLanes(first, second));
 }
 
 /** Two partial sums of the product of four numbers at `row` with `left` and `right`. */
@@ -80,10 +81,7 @@ export function solve(factors: usize, size: usize, vector: usize): void {
   const exchanges = exchangesOf(factors, size);
   for (let row = size; row < padded; row++) store<f64>(vector + row * NUMBER, 0);
   for (let row: usize = 0; row < size; row++) {
-    const other = exchangedRow(exchanges, row);
-    const value = at(vector, other);
-    store<f64>(vector + other * NUMBER, at(vector, row));
-    store<f64>(vector + row * NUMBER, value);
+    exchangeNumbers(vector + row * NUMBER, vector + exchangedRow(exchanges, row) * NUMBER);
   }
   for (let row: usize = 0; row < padded; row += TILE) {
     const target = vector + row * NUMBER;

@@ -112,12 +112,3 @@ export function solveUpperTile(tile: usize, diagonal: usize, stride: usize): voi
     v128.store(pair, row3, 3 * TILE_ROW);
   }
 }
-
-/** Copies four adjacent columns of a matrix into a strip. */
-export function packStrip(strip: usize, source: usize, stride: usize, rows: usize): void {
-  for (const end = strip + rows * TILE_ROW; strip < end; strip += TILE_ROW) {
-    v128.store(strip, v128.load(source));
-    v128.store(strip, v128.load(source, PAIR), PAIR);
-    source += stride;
-  }
-}

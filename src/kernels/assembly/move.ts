@@ -1,0 +1,38 @@
+// Moving numbers without arithmetic.
+import { PAIR, TILE_ROW } from "./layout";
+
+export function firstLanes(first: v128, second: v128): v128 {
+  return v128.shuffle<f64>(first, second, 0, 2);
+}
+
+export function secondLanes(first: v128, second: v128): v128 {
+  return v128.shuffle<f64>(first, second, 1, 3);
+}
+
+export function exchangeNumbers(first: usize, second: usize): void {
+  const value = load<f64>(first);
+  store<f64>(first, load<f64>(second));
+  store<f64>(second, value);
+}
+
+/** `bytes` covers whole tiles. */
+export function exchangeRows(first: usize, second: usize, bytes: usize): void {
+  for (const end = first + bytes; first < end; first += TILE_ROW) {
+    const left = v128.load(first);
+    const right = v128.load(first, PAIR);
+    v128.store(first, v128.load(second));
+    v128.store(first, v128.load(second, PAIR), PAIR);
+    v128.store(second, left);
+    v128.store(second, right, PAIR);
+    second += TILE_ROW;
+  }
+}
+
+/** Copies four adjacent columns of a matrix into a strip. */
+export function packStrip(strip: usize, source: usize, stride: usize, rows: usize): void {
+  for (const end = strip + rows * TILE_ROW; strip < end; strip += TILE_ROW) {
+    v128.store(strip, v128.load(source));
+    v128.store(strip, v128.load(source, PAIR), PAIR);
+    source += stride;
+  }
+}
