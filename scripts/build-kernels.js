@@ -23,6 +23,8 @@ const COMPILER_OPTIONS = [
   ["--runtime", "stub"],
   ["--enable", "simd"],
   ["--use", "abort="],
+  ["--importMemory"],
+  ["--noExportMemory"],
   ["--noAssert"],
   // Warns of vectors passed to JavaScript, but ours pass only between the source files.
   ["--disableWarning", "112"],

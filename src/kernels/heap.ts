@@ -1,15 +1,23 @@
 // The kernels' memory, as one array of numbers. One block may stay at its bottom between calls,
 // which saves copying the same factors in for every solve; all above that is scratch space.
-import { loadKernels } from "./kernels.ts";
+import { instantiateKernels, type Kernels, type KernelSizes } from "./kernels.ts";
 
 /** Bytes in a number: an index into the heap times this is an address for a kernel. */
 export const NUMBER_BYTES = 8;
 const PAGE_LENGTH = 65536 / NUMBER_BYTES;
 const CACHE_LINE_LENGTH = 8;
+/** Pages cost nothing until they are touched, so the first heap is roomy: 4 MB. */
+const MINIMUM_PAGES = 64;
 /** The kernels' addresses have 32 bits. */
-const MAXIMUM_LENGTH = 2 ** 32 / NUMBER_BYTES - PAGE_LENGTH;
+const MAXIMUM_PAGES = 65535;
 
-let heap: Float64Array | undefined;
+/** A memory and the kernels that work on it. */
+export interface Heap {
+  readonly numbers: Float64Array;
+  readonly kernels: Kernels;
+}
+
+let heap: Heap | undefined;
 let resident: Float64Array | undefined;
 
 /** The first index from `index` on that starts a cache line. */
@@ -17,20 +25,35 @@ export function aligned(index: number): number {
   return Math.ceil(index / CACHE_LINE_LENGTH) * CACHE_LINE_LENGTH;
 }
 
-/** The heap, grown to at least `length` numbers. The view is valid until the next call. */
-export function reserveHeap(length: number): Float64Array {
-  if (heap !== undefined && length <= heap.length) return heap;
-  const { memory } = loadKernels();
-  const missing = length - memory.buffer.byteLength / NUMBER_BYTES;
+function allocate(length: number): WebAssembly.Memory {
+  const needed = Math.ceil(length / PAGE_LENGTH);
+  const roomy = Math.min(Math.max(Math.ceil(1.5 * needed), MINIMUM_PAGES), MAXIMUM_PAGES);
   try {
-    if (length > MAXIMUM_LENGTH) throw new RangeError("WebAssembly addresses at most 4 GB");
-    memory.grow(Math.max(0, Math.ceil(missing / PAGE_LENGTH)));
+    if (needed > MAXIMUM_PAGES) throw new RangeError("WebAssembly addresses at most 4 GB");
+    return new WebAssembly.Memory({ initial: roomy, maximum: roomy });
   } catch (cause) {
     const megabytes = Math.ceil((length * NUMBER_BYTES) / 2 ** 20);
     throw new RangeError(`The matrices need ${megabytes} MB, more than is available`, { cause });
   }
-  heap = new Float64Array(memory.buffer);
+}
+
+/**
+ * A heap of at least `length` numbers, valid until the next call. One that is too small is
+ * replaced: growing it would detach a buffer, after which V8 checks every typed-array access in
+ * the thread, and plain numerical loops in Node 20 take 60% longer.
+ */
+export function reserveHeap(length: number): Heap {
+  if (heap === undefined || length > heap.numbers.length) {
+    const memory = allocate(length);
+    heap = { numbers: new Float64Array(memory.buffer), kernels: instantiateKernels(memory) };
+    if (resident !== undefined) heap.numbers.set(resident);
+  }
   return heap;
+}
+
+/** The kernels, for asking how much heap a task needs before reserving it. */
+export function kernelSizes(): KernelSizes {
+  return reserveHeap(0).kernels;
 }
 
 /** The first index above the resident block. */
@@ -46,7 +69,7 @@ export function setResident(block: Float64Array | undefined): void {
 /** Copies `block` to the bottom of the heap, unless it is still there. */
 export function makeResident(block: Float64Array): void {
   if (resident === block) return;
-  reserveHeap(block.length).set(block);
+  reserveHeap(block.length).numbers.set(block);
   resident = block;
 }
 

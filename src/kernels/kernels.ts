@@ -1,15 +1,18 @@
 import { KERNELS_BASE64 } from "./generated/binary.ts";
 
-/** The exports of `assembly/index.ts`. Addresses are in bytes and lengths in numbers. */
-export interface Kernels {
-  readonly memory: WebAssembly.Memory;
+/** The exports of `assembly/index.ts` that touch no memory. Lengths are in numbers. */
+export interface KernelSizes {
   paddedSize(size: number): number;
   factorsLength(size: number): number;
   factorWorkLength(size: number): number;
+  multiplyWorkLength(depth: number): number;
+}
+
+/** All exports of `assembly/index.ts`. Addresses are in bytes. */
+export interface Kernels extends KernelSizes {
   factor(factors: number, size: number, work: number): number;
   solve(factors: number, size: number, vector: number): void;
   solveMany(factors: number, size: number, columns: number, count: number, strip: number): void;
-  multiplyWorkLength(depth: number): number;
   multiply(
     left: number,
     right: number,
@@ -21,15 +24,12 @@ export interface Kernels {
   ): void;
 }
 
-let instance: Kernels | undefined;
+let compiled: WebAssembly.Module | undefined;
 
-/** This thread's kernels, compiled on first use. */
-export function loadKernels(): Kernels {
-  instance ??= instantiate();
-  return instance;
-}
-
-function instantiate(): Kernels {
-  const binary = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
-  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernels;
+/** The kernels, bound to `memory`. They are compiled once per thread, on first use. */
+export function instantiateKernels(memory: WebAssembly.Memory): Kernels {
+  compiled ??= new WebAssembly.Module(
+    Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0)),
+  );
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
 }

@@ -1,13 +1,13 @@
 import {
   aligned,
   copyOut,
+  kernelSizes,
   makeResident,
   NUMBER_BYTES,
   reserveHeap,
   scratchStart,
   setResident,
 } from "../kernels/heap.ts";
-import { loadKernels } from "../kernels/kernels.ts";
 import type { Matrix } from "./matrix.ts";
 
 /** The factors and their work space must fit in WebAssembly's 4 GB. */
@@ -28,10 +28,9 @@ export class LuFactorization {
     if (!Number.isInteger(size) || size < 0 || size > MAXIMUM_SIZE) {
       throw new RangeError(`A dense LU takes 0 to ${MAXIMUM_SIZE} unknowns, not ${size}`);
     }
-    const kernels = loadKernels();
     this.size = size;
-    this.paddedSize = kernels.paddedSize(size);
-    this.factors = new Float64Array(kernels.factorsLength(size));
+    this.paddedSize = kernelSizes().paddedSize(size);
+    this.factors = new Float64Array(kernelSizes().factorsLength(size));
   }
 
   /**
@@ -46,14 +45,13 @@ export class LuFactorization {
       );
     }
     this.determinantSign = 0;
-    const kernels = loadKernels();
     const workAt = aligned(factors.length);
-    const heap = reserveHeap(workAt + kernels.factorWorkLength(size));
+    const { numbers, kernels } = reserveHeap(workAt + kernelSizes().factorWorkLength(size));
     setResident(undefined);
-    heap.set(matrix.data);
+    numbers.set(matrix.data);
     this.determinantSign = kernels.factor(0, size, workAt * NUMBER_BYTES);
     if (this.determinantSign === 0) return false;
-    copyOut(heap, 0, factors);
+    copyOut(numbers, 0, factors);
     setResident(factors);
     return true;
   }
@@ -62,10 +60,10 @@ export class LuFactorization {
   solve(vector: Float64Array): void {
     this.prepareSolve(vector.length);
     const vectorAt = scratchStart();
-    const heap = reserveHeap(vectorAt + this.paddedSize);
-    heap.set(vector, vectorAt);
-    loadKernels().solve(0, this.size, vectorAt * NUMBER_BYTES);
-    copyOut(heap, vectorAt, vector);
+    const { numbers, kernels } = reserveHeap(vectorAt + this.paddedSize);
+    numbers.set(vector, vectorAt);
+    kernels.solve(0, this.size, vectorAt * NUMBER_BYTES);
+    copyOut(numbers, vectorAt, vector);
   }
 
   /** Replaces B by the solution of A X = B. */
@@ -73,16 +71,16 @@ export class LuFactorization {
     this.prepareSolve(columns.rows);
     const columnsAt = scratchStart();
     const stripAt = aligned(columnsAt + columns.data.length);
-    const heap = reserveHeap(stripAt + STRIP_WIDTH * this.paddedSize);
-    heap.set(columns.data, columnsAt);
-    loadKernels().solveMany(
+    const { numbers, kernels } = reserveHeap(stripAt + STRIP_WIDTH * this.paddedSize);
+    numbers.set(columns.data, columnsAt);
+    kernels.solveMany(
       0,
       this.size,
       columnsAt * NUMBER_BYTES,
       columns.columns,
       stripAt * NUMBER_BYTES,
     );
-    copyOut(heap, columnsAt, columns.data);
+    copyOut(numbers, columnsAt, columns.data);
   }
 
   private prepareSolve(rows: number): void {

@@ -1,5 +1,11 @@
-import { aligned, copyOut, NUMBER_BYTES, reserveHeap, scratchStart } from "../kernels/heap.ts";
-import { loadKernels } from "../kernels/kernels.ts";
+import {
+  aligned,
+  copyOut,
+  kernelSizes,
+  NUMBER_BYTES,
+  reserveHeap,
+  scratchStart,
+} from "../kernels/heap.ts";
 import { Matrix } from "./matrix.ts";
 
 const shapeOf = (matrix: Matrix): string => `${matrix.rows} × ${matrix.columns}`;
@@ -23,14 +29,13 @@ export function multiply(
     return product;
   }
 
-  const kernels = loadKernels();
   const leftAt = scratchStart();
   const rightAt = aligned(leftAt + left.data.length);
   const productAt = aligned(rightAt + right.data.length);
   const workAt = aligned(productAt + product.data.length);
-  const heap = reserveHeap(workAt + kernels.multiplyWorkLength(depth));
-  heap.set(left.data, leftAt);
-  heap.set(right.data, rightAt);
+  const { numbers, kernels } = reserveHeap(workAt + kernelSizes().multiplyWorkLength(depth));
+  numbers.set(left.data, leftAt);
+  numbers.set(right.data, rightAt);
   kernels.multiply(
     leftAt * NUMBER_BYTES,
     rightAt * NUMBER_BYTES,
@@ -40,6 +45,6 @@ export function multiply(
     columns,
     workAt * NUMBER_BYTES,
   );
-  copyOut(heap, productAt, product.data);
+  copyOut(numbers, productAt, product.data);
   return product;
 }

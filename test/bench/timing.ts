@@ -1,5 +1,5 @@
-/** Shortest span worth timing: far above the clock's resolution, below a scheduler's time slice. */
-const BATCH_MILLISECONDS = 1;
+/** Shortest span worth timing: well above a browser clock's 0.1 ms, yet rarely interrupted. */
+const BATCH_MILLISECONDS = 3;
 
 function timeBatch(task: () => void, calls: number): number {
   const start = performance.now();

@@ -50,7 +50,7 @@ function expectSameAsPlain(size, count) {
 }
 
 describe("LU factorisation", () => {
-  it.each([...range(0, 18), ...range(62, 69), ...range(127, 133), 256, 261, 397])(
+  it.each([...range(0, 18), ...range(91, 101), 128, 192, 193, 256, 613])(
     "matches the plain LU at size %i",
     (size) => expectSameAsPlain(size, 5),
   );
@@ -191,10 +191,12 @@ describe("the shared heap", () => {
     const lu = factored(randomMatrix(9));
     const load = randomVector(9);
     const expected = solved(lu, load);
-    const length = reserveHeap(0).length;
+    const { numbers } = reserveHeap(0);
+    const { length } = numbers;
     const ones = new Float64Array(length).fill(1);
     expect(multiply(new Matrix(1, length, ones), new Matrix(length, 1, ones)).data[0]).toBe(length);
-    expect(reserveHeap(0).length).toBeGreaterThan(length);
+    expect(reserveHeap(0).numbers.length).toBeGreaterThan(length);
+    expect(numbers.length, "the old heap is not detached").toBe(length);
     expect(solved(lu, load)).toEqual(expected);
   });
 

@@ -10,14 +10,14 @@ import {
   TILE,
   TILE_ROW,
 } from "./layout";
-import { packStrip } from "./move";
+import { moveUp, packStrip } from "./move";
 import { factorPanel, panelLength } from "./panel";
 import { solveLowerTile, subtractFromTile } from "./tile";
 
 /** Columns eliminated between two updates of the trailing matrix. */
-const BLOCK: usize = 128;
+const BLOCK: usize = 96;
 /** Columns of the trailing matrix updated together, so that their strips stay in the L2 cache. */
-const SWEEP: usize = 256;
+const SWEEP: usize = 512;
 
 /** Numbers of work space that `factor` needs. */
 export function factorWorkLength(size: usize): usize {
@@ -31,7 +31,7 @@ function spreadRows(factors: usize, size: usize): void {
   for (let row = padded; row-- > 0;) {
     const target = factors + row * stride;
     const filled = row < size ? size : 0;
-    memory.copy(target, factors + row * size * NUMBER, filled * NUMBER);
+    moveUp(target, factors + row * size * NUMBER, filled * NUMBER);
     for (let column = filled; column < padded; column++) {
       store<f64>(target + column * NUMBER, column == row ? 1 : 0);
     }

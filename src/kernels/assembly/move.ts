@@ -1,5 +1,5 @@
 // Moving numbers without arithmetic.
-import { PAIR, TILE_ROW } from "./layout";
+import { NUMBER, PAIR, TILE_ROW } from "./layout";
 
 export function firstLanes(first: v128, second: v128): v128 {
   return v128.shuffle<f64>(first, second, 0, 2);
@@ -25,6 +25,19 @@ export function exchangeRows(first: usize, second: usize, bytes: usize): void {
     v128.store(second, left);
     v128.store(second, right, PAIR);
     second += TILE_ROW;
+  }
+}
+
+/** Copies to a higher address, which may overlap. `memory.copy` is a slow call for a short row. */
+export function moveUp(target: usize, source: usize, bytes: usize): void {
+  while (bytes >= TILE_ROW) {
+    bytes -= TILE_ROW;
+    v128.store(target + bytes, v128.load(source + bytes, PAIR), PAIR);
+    v128.store(target + bytes, v128.load(source + bytes));
+  }
+  while (bytes > 0) {
+    bytes -= NUMBER;
+    store<f64>(target + bytes, load<f64>(source + bytes));
   }
 }
 
