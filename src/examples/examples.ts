@@ -1,7 +1,13 @@
+import { damperExamples } from "./dampers.ts";
 import type { Example } from "./example.ts";
+import { oscillatorExamples } from "./oscillators.ts";
 import { wheelExamples } from "./wheels.ts";
 
-export const examples: readonly Example[] = [...wheelExamples];
+export const examples: readonly Example[] = [
+  ...wheelExamples,
+  ...damperExamples,
+  ...oscillatorExamples,
+];
 
 export function findExample(name: string): Example | undefined {
   return examples.find((example) => example.name === name);

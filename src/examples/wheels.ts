@@ -13,6 +13,11 @@ const wheel = {
   bladeStiffness: 1.2e6,
 } as const;
 
+const mistunedWheel = {
+  ...wheel,
+  mistuning: { pattern: "random", strength: 0.025, seed: 1 },
+} as const;
+
 const dampedWheel = {
   version: 1,
   damping: { stiffnessProportional: 6.5e-7 },
@@ -27,7 +32,8 @@ const dampedWheel = {
   ],
   loads: [{ direction: { tip: 1 }, amplitude: 1 }],
   outputs: [{ name: "tip", direction: { tip: 1 } }],
-  analysis: { kind: "frequency-response", from: 900, to: 1120, harmonics: 5, samples: 128 },
+  // With a multiple of the blade count, every damper is sampled at the same phases of its cycle.
+  analysis: { kind: "frequency-response", from: 900, to: 1120, harmonics: 5, samples: 120 },
 } satisfies Partial<Example["study"]>;
 
 export const wheelExamples: Example[] = [
@@ -40,7 +46,7 @@ export const wheelExamples: Example[] = [
       notes:
         "Drag the dampers' slip force: too low and the blades ring freely, too high and the " +
         "dampers stick. The best value lies between.",
-      structure: { ...wheel, mistuning: { pattern: "random", strength: 0.025, seed: 1 } },
+      structure: mistunedWheel,
     },
   },
   {
@@ -52,6 +58,18 @@ export const wheelExamples: Example[] = [
       notes:
         "With identical blades the engine order excites one travelling wave: all curves coincide.",
       structure: wheel,
+    },
+  },
+  {
+    name: "wheel-modes",
+    subject: "Bladed wheels",
+    study: {
+      ...dampedWheel,
+      title: "Modes of a mistuned wheel",
+      notes:
+        "Step through the modes: where frequencies crowd, mistuning confines each to a few blades.",
+      structure: mistunedWheel,
+      analysis: { kind: "linear-modes", count: 24, contacts: "free" },
     },
   },
 ];

@@ -10,8 +10,8 @@ export interface NaturalMode {
   shape: Float64Array;
 }
 
-/** A shift of the order of the low eigenvalues, which the smallest K_ii / M_ii bounds from above. */
-function chooseShift(stiffness: Matrix, mass: Matrix): number {
+/** A value of the order of the low eigenvalues, which the smallest K_ii / M_ii bounds from above. */
+export function lowEigenvalueScale(stiffness: Matrix, mass: Matrix): number {
   const ratios = diagonalOf(stiffness)
     .map((entry, dof) => entry / mass.get(dof, dof))
     .filter((ratio) => ratio > 0 && ratio < Infinity);
@@ -27,7 +27,7 @@ export function naturalModes(stiffness: Matrix, mass: Matrix): NaturalMode[] {
         "damping nor a modal analysis.",
     );
   }
-  const basis = modalBasis(stiffness, mass, chooseShift(stiffness, mass));
+  const basis = modalBasis(stiffness, mass, lowEigenvalueScale(stiffness, mass));
   if (!basis || basis.stiffnesses.some((modalStiffness) => modalStiffness < 0)) {
     throw StudyError.at(
       ["structure"],

@@ -1,5 +1,6 @@
-import { CAREFUL, followPath } from "../../numerics/path/follow-path.ts";
+import { followPath } from "../../numerics/path/follow-path.ts";
 import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts";
+import { CAREFUL } from "../../numerics/path/step-size.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 import { NO_EQUILIBRIUM, rampLoads, staticEquilibrium } from "../harmonic-balance/ramp.ts";
 import { stallAdvice } from "../harmonic-balance/stall-advice.ts";

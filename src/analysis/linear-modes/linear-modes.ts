@@ -1,4 +1,3 @@
-import { linearise } from "../../model/linearise.ts";
 import type { Model } from "../../model/model.ts";
 import { naturalModes } from "../../model/natural-modes.ts";
 import { Matrix } from "../../numerics/matrix.ts";
@@ -8,6 +7,7 @@ import type { Analysis, FoundPoint } from "../analysis.ts";
 import { radiansPer } from "../fields.ts";
 import { FourierBasis } from "../harmonic-balance/fourier-basis.ts";
 import { PointMaker } from "../harmonic-balance/point-maker.ts";
+import { lineariseAtRest } from "../linearise-at-rest.ts";
 import type { CurveHeader, Outcome, Summary } from "../result.ts";
 import type { LinearModesSpec } from "./schema.ts";
 
@@ -51,6 +51,6 @@ function* listModes(
 }
 
 export function linearModes(spec: LinearModesSpec, model: Model): Analysis {
-  const linear = { ...linearise(model, spec.contacts), loads: [] };
+  const linear = { ...lineariseAtRest(model, spec.contacts), loads: [] };
   return { model: linear, samples: 0, run: () => listModes(spec, linear) };
 }

@@ -1,8 +1,8 @@
-import { linearise } from "../../model/linearise.ts";
 import type { Model } from "../../model/model.ts";
 import { naturalModes, type NaturalMode } from "../../model/natural-modes.ts";
-import { CAREFUL, followPath, followToEnd } from "../../numerics/path/follow-path.ts";
+import { followPath, followToEnd } from "../../numerics/path/follow-path.ts";
 import { parameterOf, type Watch } from "../../numerics/path/path-system.ts";
+import { CAREFUL } from "../../numerics/path/step-size.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
@@ -14,6 +14,7 @@ import { PointMaker } from "../harmonic-balance/point-maker.ts";
 import { NO_EQUILIBRIUM, staticEquilibrium } from "../harmonic-balance/ramp.ts";
 import { stallAdvice } from "../harmonic-balance/stall-advice.ts";
 import { watchOutputs } from "../harmonic-balance/watch-outputs.ts";
+import { lineariseAtRest } from "../linearise-at-rest.ts";
 import type { CurveHeader, Outcome, Summary } from "../result.ts";
 import { ModeSystem } from "./mode-system.ts";
 import type { NonlinearModeSpec } from "./schema.ts";
@@ -25,7 +26,7 @@ const DAMPING_OFFSET = 0.01;
 const LOWEST_FREQUENCY = 1e-3;
 
 function stuckMode(model: Model, number: number): NaturalMode {
-  const { stiffness, mass } = linearise(model, "stuck");
+  const { stiffness, mass } = lineariseAtRest(model, "stuck");
   const elastic = naturalModes(stiffness, mass).filter(({ frequency }) => frequency > 0);
   const mode = elastic.at(number - 1);
   if (mode) return mode;

@@ -15,6 +15,8 @@ export interface Stride {
   length: number;
   /** The value of the parameter that must not be passed. */
   target: number;
+  /** Below 1, makes branch points and corners be crossed in steps that much shorter. */
+  caution: number;
 }
 
 export function along(state: Float64Array, direction: Float64Array, length: number): Float64Array {
@@ -74,12 +76,12 @@ export function advance(
   stride: Stride,
   guess: Float64Array,
 ): PathPoint | undefined {
-  const { from, length } = stride;
+  const { from, length, caution } = stride;
   const point = findBefore(corrector, stride, guess, from.tangent);
   if (point?.orientation === from.orientation) return point;
   // A changed orientation means a branch point, or a jump to a stretch that runs the other way.
   if (point && weightedDot(from.tangent, point.tangent, from.weights) > ALIGNED) {
-    return length <= BRANCH_STEP ? point : undefined;
+    return length <= caution * BRANCH_STEP ? point : undefined;
   }
-  return length <= CORNER_STEP ? turnCorner(corrector, stride) : undefined;
+  return length <= caution * CORNER_STEP ? turnCorner(corrector, stride) : undefined;
 }

@@ -36,8 +36,6 @@ export function parameterNormal(size: number, sign: number): Float64Array {
 
 /** Newton's method in a plane across the path. */
 export class Corrector {
-  /** How many factorisations the last search took. */
-  factorisations = 0;
   private readonly system: PathSystem;
   private readonly watch: Watch | undefined;
   private readonly step: Float64Array;
@@ -64,12 +62,12 @@ export class Corrector {
     const stepTolerance = Math.min(STEP_TOLERANCE, 0.01 * radius);
     let drift = Infinity;
     let lastLength = Infinity;
-    this.factorisations = 0;
+    let factorisations = 0;
 
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const fresh = drift > allowedDrift;
       if (fresh) {
-        if (++this.factorisations > MOST_FACTORISATIONS) return false;
+        if (++factorisations > MOST_FACTORISATIONS) return false;
         if (!system.linearise(state, normal, step)) return false;
         drift = 0;
       } else {

@@ -1,0 +1,41 @@
+import { coordinatesAt } from "../contact/rest-stiffness.ts";
+import { linearise, type LinearLimit } from "../model/linearise.ts";
+import type { Model } from "../model/model.ts";
+import { lowEigenvalueScale } from "../model/natural-modes.ts";
+import { multiply } from "../numerics/multiply.ts";
+import { StudyError } from "../parameters/study-error.ts";
+import { Balance } from "./harmonic-balance/balance.ts";
+import { FourierBasis } from "./harmonic-balance/fourier-basis.ts";
+import { physicalCoordinates } from "./harmonic-balance/physical-coordinates.ts";
+import { NO_EQUILIBRIUM, staticEquilibrium } from "./harmonic-balance/ramp.ts";
+
+/**
+ * The model for small motions about its state of rest. Static loads and interferences decide which
+ * contacts are closed there, and how stiff a cubic spring is.
+ */
+export function lineariseAtRest(model: Model, limit: LinearLimit): Model {
+  const unloaded = linearise(model, limit);
+  if (model.contacts.length === 0) return unloaded;
+  const reference = Math.sqrt(lowEigenvalueScale(unloaded.stiffness, model.mass));
+  const balance = new Balance(
+    model,
+    physicalCoordinates(model, reference),
+    new FourierBasis([0]),
+    1,
+  );
+  const equilibrium = staticEquilibrium(balance);
+  if (!equilibrium) throw StudyError.at(["loads"], `leave no state of rest. ${NO_EQUILIBRIUM}`);
+  if (!equilibrium.some(Boolean)) return unloaded;
+
+  const rest = balance.physical(equilibrium);
+  const atContacts = multiply(model.contactMap, rest).data;
+  const contacts = model.contacts.map((contact) => ({
+    ...contact,
+    coordinates: coordinatesAt(contact, atContacts.subarray(contact.offset)),
+  }));
+  const linear = linearise({ ...model, contacts }, limit);
+  // The static load that keeps the linear model at the same mean position.
+  const distribution = multiply(linear.stiffness, rest).data;
+  const holding = { harmonic: 0, amplitude: 1, frequencyPower: 0, phase: 0, distribution };
+  return { ...linear, loads: [...model.loads.filter(({ harmonic }) => harmonic > 0), holding] };
+}

@@ -1,0 +1,86 @@
+import { describe, expect, test } from "vitest";
+import { ContactForces } from "../../src/analysis/harmonic-balance/contact-forces.ts";
+import { FourierBasis } from "../../src/analysis/harmonic-balance/fourier-basis.ts";
+import { contactSchema } from "../../src/contact/contacts.ts";
+import { seededRandom } from "../../src/numerics/random.ts";
+import { CONTACT_SAMPLES } from "../support/contact-samples.ts";
+import { contactOf, driveContact } from "../support/drive-contact.ts";
+
+const basis = FourierBasis.complete(3);
+const SEEDS = [1, 2, 3];
+
+function randomMotion(contact, seed, size = 0.5) {
+  const random = seededRandom(seed);
+  const motion = basis.zeros(contact.coordinates.length);
+  motion.data.forEach((_, i) => (motion.data[i] = size * (2 * random() - 1)));
+  return motion;
+}
+
+test("every law has a sample here", () => {
+  const sampled = new Set(Object.values(CONTACT_SAMPLES).map(({ law }) => law));
+  expect(sampled).toEqual(new Set(contactSchema.options.map(({ shape }) => shape.law.value)));
+});
+
+describe.each(Object.entries(CONTACT_SAMPLES))("%s", (_, spec) => {
+  const contact = contactOf(spec);
+  const contactForces = new ContactForces([contact], basis, 128);
+  const forcesAt = (motion, omega = 1.3) => {
+    contactForces.evaluate(motion, omega);
+    return contactForces.forces.data.slice();
+  };
+
+  test.each(SEEDS)("has the Jacobian of central differences (seed %i)", (seed) => {
+    const motion = randomMotion(contact, seed);
+    const step = 1e-6;
+    contactForces.linearise(motion, 1.3);
+    const linearised = contactForces.forces.data.slice();
+    forcesAt(motion).forEach((force, i) => expect(linearised[i]).toBeCloseTo(force, 12));
+
+    const expectSlopes = (forcesBy, exact) => {
+      const [ahead, behind] = [step, -step].map(forcesBy);
+      ahead.forEach((force, i) =>
+        expect(exact(i)).toBeCloseTo((force - behind[i]) / (2 * step), 7),
+      );
+    };
+    motion.data.forEach((_, j) => {
+      const moved = (change) => {
+        const copy = motion.clone();
+        copy.data[j] += change;
+        return forcesAt(copy);
+      };
+      expectSlopes(moved, (i) => contactForces.jacobians[0].get(i, j));
+    });
+    expectSlopes(
+      (change) => forcesAt(motion, 1.3 + change),
+      (i) => contactForces.frequencySlopes.data[i],
+    );
+  });
+
+  test.each(SEEDS)("creates no energy (seed %i)", (seed) => {
+    const motion = randomMotion(contact, seed);
+    const rows = contact.coordinates.map((_, axis) => motion.row(axis));
+    expect(driveContact(spec, rows).energy).toBeGreaterThan(-1e-5);
+  });
+
+  test("is odd exactly if it says so", () => {
+    const motion = randomMotion(contact, 1);
+    const reversed = motion.clone();
+    reversed.data.set(motion.data.map((entry) => -entry));
+    const back = forcesAt(reversed);
+    expect(forcesAt(motion).every((force, i) => Math.abs(force + back[i]) < 1e-12)).toBe(
+      contact.law.odd,
+    );
+  });
+
+  test("answers a tiny motion with the stiffness and damping that it declares", () => {
+    const tiny = 1e-12;
+    const { forces } = driveContact(
+      spec,
+      contact.coordinates.map(() => [0, tiny, 0]),
+    );
+    contact.coordinates.forEach(({ stuckStiffness, stuckDamping = 0 }, axis) => {
+      expect(forces[axis][1] / tiny).toBeCloseTo(stuckStiffness, 5);
+      expect(forces[axis][2] / tiny).toBeCloseTo(stuckDamping, 5);
+    });
+  });
+});

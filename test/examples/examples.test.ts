@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { examples } from "../../src/examples/examples.ts";
+import { solve } from "../support/studies.ts";
+
+test.each(examples)("$name completes without a warning", async ({ study }) => {
+  const { warnings, points } = await solve(study);
+  expect(warnings).toEqual([]);
+  expect(points.length).toBeGreaterThan(1);
+});
+
+test("no two examples share a name", () => {
+  expect(new Set(examples.map(({ name }) => name)).size).toBe(examples.length);
+});

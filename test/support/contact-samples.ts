@@ -1,0 +1,34 @@
+const [a, b, c] = [{ a: 1 }, { b: 1 }, { c: 1 }];
+const coulomb = { law: "coulomb", tangent: a, normal: c, kt: 3, kn: 2, mu: 0.6, preload: 1 };
+
+/** One contact of each law and variant, sized so that motions of order one use all its states. */
+export const CONTACT_SAMPLES = {
+  jenkins: { law: "jenkins", tangent: a, kt: 3, slipForce: 1 },
+  coulomb,
+  "coulomb across a gap": { ...coulomb, preload: -0.2 },
+  "coulomb in a plane": { ...coulomb, tangent2: b },
+  "coulomb with independent tangents": { ...coulomb, tangent2: b, slip: "independent" },
+  wedge: {
+    law: "wedge",
+    left: { x: a, y: b },
+    right: { x: c, y: {} },
+    alphaDeg: 40,
+    betaDeg: 30,
+    kt: 3,
+    mu: 0.3,
+    centrifugalForce: 3,
+  },
+  iwan: { law: "iwan", tangent: a, kt: 3, slipForce: 1, chi: -0.4, beta: 0.3 },
+  "two-slope": { law: "two-slope", tangent: a, kt: 3, ktSlip: 0.5, slipForce: 1 },
+  tanh: { law: "tanh", tangent: a, slipForce: 1, velocityScale: 0.5 },
+  unilateral: { law: "unilateral", normal: a, kn: 4, gap: 0.3 },
+  "two-sided-stop": { law: "two-sided-stop", normal: a, kn: 4, gap: 0.3 },
+  "two-sided-stop off centre": {
+    law: "two-sided-stop",
+    normal: a,
+    kn: 4,
+    gap: 0.3,
+    gapBehind: 0.1,
+  },
+  cubic: { law: "cubic", direction: a, k3: 2 },
+};

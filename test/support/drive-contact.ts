@@ -1,0 +1,34 @@
+import { ContactForces } from "../../src/analysis/harmonic-balance/contact-forces.ts";
+import { energyPerCycle } from "../../src/analysis/harmonic-balance/energy.ts";
+import { FourierBasis } from "../../src/analysis/harmonic-balance/fourier-basis.ts";
+import { buildContact, contactSchema } from "../../src/contact/contacts.ts";
+import { ContactInstant } from "../../src/contact/law.ts";
+
+export const contactOf = (spec) => ({ ...buildContact(contactSchema.parse(spec)), offset: 0 });
+
+/** The force harmonics for a motion given as [mean, Re X₁, Im X₁, …] of each local coordinate. */
+export function driveContact(spec, rows, { harmonics = 3, samples = 8192, omega = 1 } = {}) {
+  const contact = contactOf(spec);
+  const basis = FourierBasis.complete(harmonics);
+  const motion = basis.zeros(contact.coordinates.length);
+  rows.forEach((row, axis) => motion.row(axis).set(row));
+  const contactForces = new ContactForces([contact], basis, samples);
+  contactForces.evaluate(motion, omega);
+  const { forces } = contactForces;
+  return {
+    forces: contact.coordinates.map((_, axis) => [...forces.row(axis)]),
+    energy: energyPerCycle(basis, forces, motion),
+  };
+}
+
+/** Returns a function that moves the contact to the next displacements and gives its forces. */
+export function stepContact(spec) {
+  const { law, coordinates } = contactOf(spec);
+  const instant = new ContactInstant(coordinates.length, 1);
+  instant.memory.resetToZeros(law.sliders);
+  return (...displacements) => {
+    displacements.forEach((value, axis) => (instant.displacement[axis][0] = value));
+    law.advance(instant);
+    return { force: instant.force.map(([value]) => value), state: [...instant.state] };
+  };
+}
