@@ -1,0 +1,13 @@
+import { SolverPool } from "./solver-pool.ts";
+
+/** Each worker holds its own copy of a model, so memory runs out before cores do. */
+const MOST_SOLVES = 8;
+
+/** A pool of real workers that leaves one core to the page. */
+export function createBrowserPool(): SolverPool {
+  return new SolverPool({
+    size: Math.min(Math.max(navigator.hardwareConcurrency - 1, 1), MOST_SOLVES),
+    createWorker: () =>
+      new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" }),
+  });
+}

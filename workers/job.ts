@@ -1,0 +1,23 @@
+import type { Remote } from "comlink";
+import type { PointBatch } from "../src/analysis/result.ts";
+import type { Reply, SolverService } from "./protocol.ts";
+
+export type JobOutcome<Value> =
+  Reply<Value> | { status: "cancelled" } | { status: "crashed"; message: string };
+
+/** The caller's handle on a solve or an inspection. */
+export interface Job<Value> {
+  /** Never rejects. No batch is delivered once it has settled. */
+  outcome: Promise<JobOutcome<Value>>;
+  /** Settles the job at once. Does nothing to a job that has ended. */
+  cancel(): void;
+}
+
+/** The pool's side of a job. */
+export interface Task<Value = unknown> {
+  kind: "solve" | "inspect";
+  request(service: Remote<SolverService>): Promise<Reply<Value>>;
+  onBatch?(batch: PointBatch): void;
+  /** Only the first call counts. */
+  settle(outcome: JobOutcome<Value>): void;
+}

@@ -1,0 +1,101 @@
+import { wrap, type Endpoint, type Remote } from "comlink";
+import type { Task } from "./job.ts";
+import { isNotice, type SolverService } from "./protocol.ts";
+
+/** The part of `Worker` that the pool uses. */
+export interface WorkerLike extends Endpoint {
+  terminate(): void;
+}
+
+/** Leaves room for a late timer within the 50 ms that a stale job may take to end. */
+export const STOP_GRACE_MS = 40;
+
+export interface WorkerEvents {
+  onIdle(worker: PooledWorker): void;
+  /** It was terminated during a job, which has been settled. */
+  onLost(worker: PooledWorker): void;
+  /** It failed with no job to blame: while loading, or while idle. */
+  onBroken(worker: PooledWorker, cause: string): void;
+}
+
+export function describeError(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** One worker, from loading to termination, and the job that it runs. */
+export class PooledWorker {
+  state: "loading" | "idle" | "busy" | "stopping" | "terminated" = "loading";
+  task: Task | undefined;
+  private readonly worker: WorkerLike;
+  private readonly service: Remote<SolverService>;
+  private readonly events: WorkerEvents;
+  private graceTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(worker: WorkerLike, events: WorkerEvents) {
+    this.worker = worker;
+    this.service = wrap<SolverService>(worker);
+    this.events = events;
+    worker.addEventListener("message", (event) => this.receive((event as MessageEvent).data));
+    worker.addEventListener("messageerror", () => this.crash("its answer could not be read"));
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      // A script that cannot be fetched fires a bare event, without a message.
+      this.crash((event as Partial<ErrorEvent>).message ?? "its script could not be loaded");
+    });
+  }
+
+  run(task: Task): void {
+    this.state = "busy";
+    this.task = task;
+    task.request(this.service).then(
+      (reply) => {
+        task.settle(reply);
+        this.becomeIdle();
+      },
+      (error: unknown) => this.crash(describeError(error)),
+    );
+  }
+
+  /** Asks the solve to stop. Inside one long step it cannot hear, and is terminated instead. */
+  stop(): void {
+    if (this.state !== "busy") return;
+    this.state = "stopping";
+    void this.service.stop();
+    this.graceTimer = setTimeout(() => {
+      this.terminate();
+      this.events.onLost(this);
+    }, STOP_GRACE_MS);
+  }
+
+  terminate(): void {
+    clearTimeout(this.graceTimer);
+    this.task?.settle({ status: "cancelled" });
+    this.task = undefined;
+    this.state = "terminated";
+    this.worker.terminate();
+  }
+
+  private receive(data: unknown): void {
+    if (!isNotice(data)) return;
+    if (data.notice === "ready") this.becomeIdle();
+    else if (this.state === "busy") this.task?.onBatch?.(data.batch);
+  }
+
+  private becomeIdle(): void {
+    if (this.state === "terminated") return;
+    clearTimeout(this.graceTimer);
+    this.task = undefined;
+    this.state = "idle";
+    this.events.onIdle(this);
+  }
+
+  /** After a fault the worker's memory cannot be trusted, so it is never used again. */
+  private crash(cause: string): void {
+    if (this.state === "terminated") return;
+    const { task } = this;
+    task?.settle({ status: "crashed", message: `The solver crashed: ${cause}` });
+    this.terminate();
+    if (task) this.events.onLost(this);
+    else this.events.onBroken(this, cause);
+  }
+}
