@@ -36,7 +36,7 @@ export interface ContactLaw {
   /** How many entries the memory starts with, all zero. */
   sliders: number;
   usesVelocity: boolean;
-  /** Whether reversing the motion reverses the force, so that no even harmonic arises. */
+  /** Whether reversing the motion reverses the force and the memory, so no even harmonic arises. */
   odd: boolean;
   /** Reads the motion, updates the memory, and writes force, state and limit. */
   advance(instant: ContactInstant): void;

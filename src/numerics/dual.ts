@@ -52,6 +52,11 @@ export class DualList {
     while (this.length < length) setConstant(this.push(), 0);
   }
 
+  negate(): void {
+    for (let index = 0; index < this.length; index++)
+      setScaled(this.get(index), -1, this.get(index));
+  }
+
   copyFrom(other: DualList): void {
     this.length = 0;
     for (let index = 0; index < other.length; index++) this.push().set(other.get(index));

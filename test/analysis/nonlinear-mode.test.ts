@@ -64,6 +64,13 @@ test("a static load stiffens the mode about its deflection", async () => {
   expectRelative(first.frequency, 2, 1e-7);
 });
 
+test("smoothed friction, which overdamps small motions, is followed down from large ones", async () => {
+  const damper = { law: "tanh", tangent: x, slipForce: 1, velocityScale: 1e-2 };
+  const [first] = (await solve(modeOf(damper, { from: 10, to: 100, harmonics: 1, samples: 8192 })))
+    .points;
+  expectRelative(first.dampingRatio, 2 / (Math.PI * 10), 1e-5);
+});
+
 test("a softening mode ends as partial where its frequency vanishes", async () => {
   const result = await runStudy(
     modeOf({ law: "cubic", direction: x, k3: -1 }, { from: 0.1, to: 5, harmonics: 1 }),

@@ -72,6 +72,17 @@ describe.each(Object.entries(CONTACT_SAMPLES))("%s", (_, spec) => {
     );
   });
 
+  test("gives the odd harmonics alone as it does among all", () => {
+    const odd = new FourierBasis([1, 3]);
+    const motion = odd.adopt(randomMotion(contact, 4), basis);
+    const [alone, amongAll] = [odd, basis].map((own) => {
+      const forces = new ContactForces([contact], own, 128);
+      forces.linearise(own.adopt(motion, odd), 1.3);
+      return odd.adopt(forces.forces, own).data;
+    });
+    alone.forEach((force, i) => expect(force).toBeCloseTo(amongAll[i], 12));
+  });
+
   test("answers a tiny motion with the stiffness and damping that it declares", () => {
     const tiny = 1e-12;
     const { forces } = driveContact(

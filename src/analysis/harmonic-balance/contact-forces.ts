@@ -9,6 +9,7 @@ import type { ContactInstant, ContactLaw } from "../../contact/law.ts";
 import type { ModelContact } from "../../model/model.ts";
 import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
+import { isHalfWaveSymmetric } from "./choose-basis.ts";
 import type { FourierBasis } from "./fourier-basis.ts";
 import { PeriodicMarch } from "./periodic-march.ts";
 
@@ -44,6 +45,8 @@ export class ContactForces {
   private readonly forceSamples: Matrix;
   private readonly workspaces = new Map<number, Workspace>();
   private readonly usesVelocity: boolean;
+  /** Whether half a period tells all. */
+  private readonly mirrored: boolean;
 
   constructor(contacts: readonly ModelContact[], basis: FourierBasis, samples: number) {
     const coordinates = contacts.reduce((sum, contact) => sum + contact.coordinates.length, 0);
@@ -55,15 +58,18 @@ export class ContactForces {
       const size = contact.coordinates.length * basis.columns;
       return new Matrix(size, size);
     });
-    this.synthesis = basis.synthesis(samples);
-    this.analysis = basis.analysis(samples);
+    const harmonics = basis.terms.map(({ harmonic }) => harmonic);
+    this.mirrored = isHalfWaveSymmetric(contacts, harmonics, samples);
+    const marched = this.mirrored ? samples / 2 : samples;
+    this.synthesis = basis.synthesis(samples, marched);
+    this.analysis = basis.analysis(samples, marched);
     this.analysisByRow = this.analysis.transposed();
     this.displacementSeeds = this.synthesis.transposed();
     this.rateSeeds = basis.differentiate(this.displacementSeeds, -1);
     this.rateCoefficients = basis.zeros(coordinates);
-    this.displacementSamples = new Matrix(coordinates, samples);
-    this.rateSamples = new Matrix(coordinates, samples);
-    this.forceSamples = new Matrix(coordinates, samples);
+    this.displacementSamples = new Matrix(coordinates, marched);
+    this.rateSamples = new Matrix(coordinates, marched);
+    this.forceSamples = new Matrix(coordinates, marched);
     this.usesVelocity = contacts.some(({ law }) => law.usesVelocity);
   }
 
@@ -174,8 +180,8 @@ export class ContactForces {
     const width = coordinates * this.basis.columns + 2;
     const samples = this.synthesis.columns;
     const created = {
-      values: new PeriodicMarch(coordinates, 1),
-      derivatives: new PeriodicMarch(coordinates, width),
+      values: new PeriodicMarch(coordinates, 1, this.mirrored),
+      derivatives: new PeriodicMarch(coordinates, width, this.mirrored),
       forceDuals: Array.from({ length: coordinates }, () => new Matrix(samples, width)),
       harmonicDuals: new Matrix(this.basis.columns, width),
     };

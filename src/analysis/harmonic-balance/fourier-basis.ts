@@ -46,11 +46,11 @@ export class FourierBasis {
     return new Matrix(signals, this.columns);
   }
 
-  /** coefficients × synthesis = samples at equally spaced instants. */
-  synthesis(samples: number): Matrix {
-    const matrix = new Matrix(this.columns, samples);
+  /** coefficients × synthesis = the first `kept` of a period's equally spaced samples. */
+  synthesis(samples: number, kept = samples): Matrix {
+    const matrix = new Matrix(this.columns, kept);
     for (const { harmonic, column } of this.terms) {
-      for (let sample = 0; sample < samples; sample++) {
+      for (let sample = 0; sample < kept; sample++) {
         const angle = (2 * Math.PI * ((harmonic * sample) % samples)) / samples;
         matrix.set(column, sample, Math.cos(angle));
         if (harmonic > 0) matrix.set(column + 1, sample, -Math.sin(angle));
@@ -59,14 +59,14 @@ export class FourierBasis {
     return matrix;
   }
 
-  /** samples × analysis = coefficients. */
-  analysis(samples: number): Matrix {
-    const synthesis = this.synthesis(samples);
+  /** samples × analysis = coefficients. For odd harmonics alone, the first half of them will do. */
+  analysis(samples: number, kept = samples): Matrix {
+    const synthesis = this.synthesis(samples, kept);
     const mean = this.columnOf(0);
     return Matrix.build(
-      samples,
+      kept,
       this.columns,
-      (sample, column) => ((column === mean ? 1 : 2) / samples) * synthesis.get(column, sample),
+      (sample, column) => ((column === mean ? 1 : 2) / kept) * synthesis.get(column, sample),
     );
   }
 

@@ -9,15 +9,18 @@ import { DualList } from "../../numerics/dual.ts";
 const MOST_PERIODS = 16;
 const SETTLED = 1e-11;
 
-/** Carries a contact through one period, sample by sample. */
+/** Carries a contact through one period, or the first half of a mirrored one, sample by sample. */
 type MarchPeriod = (instant: ContactInstant) => void;
 
 /** Repeats a periodic motion, from sliders at zero, until the contact's memory repeats too. */
 export class PeriodicMarch {
   private readonly instant: ContactInstant;
   private readonly memoryBefore: DualList;
+  private readonly mirrored: boolean;
 
-  constructor(coordinates: number, width: number) {
+  /** In a `mirrored` period the second half is the first reversed, and so is the law's memory. */
+  constructor(coordinates: number, width: number, mirrored = false) {
+    this.mirrored = mirrored;
     this.instant = new ContactInstant(coordinates, width);
     this.memoryBefore = new DualList(width);
   }
@@ -27,6 +30,7 @@ export class PeriodicMarch {
     for (let period = 0; period < MOST_PERIODS; period++) {
       this.memoryBefore.copyFrom(this.instant.memory);
       marchPeriod(this.instant);
+      if (this.mirrored) this.instant.memory.negate();
       if (this.memoryRepeats()) return;
     }
   }

@@ -24,12 +24,21 @@ import { startOfMode } from "./start-of-mode.ts";
 const DAMPING_OFFSET = 0.01;
 /** A mode whose frequency has fallen to this share of the linear one has become a free drift. */
 const LOWEST_FREQUENCY = 1e-3;
+const REPEATED_MODE =
+  "Another mode has the same frequency, as on a tuned wheel, so any blend of the two is a mode. " +
+  "Add a little mistuning to set them apart.";
 
-function stuckMode(model: Model, number: number): NaturalMode {
+/** The mode, and whether another has the same frequency. */
+function stuckMode(model: Model, number: number): NaturalMode & { repeated: boolean } {
   const { stiffness, mass } = lineariseAtRest(model, "stuck");
   const elastic = naturalModes(stiffness, mass).filter(({ frequency }) => frequency > 0);
   const mode = elastic.at(number - 1);
-  if (mode) return mode;
+  if (mode) {
+    const alike = elastic.filter(
+      ({ frequency }) => Math.abs(frequency / mode.frequency - 1) < 1e-9,
+    );
+    return { ...mode, repeated: alike.length > 1 };
+  }
   throw StudyError.at(
     ["analysis", "mode"],
     `is ${number}, but with its contacts stuck the model has ${elastic.length} elastic modes. ` +
@@ -58,6 +67,8 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoin
   const summary: Summary = { linearFrequencyHz: mode.frequency / radiansPer("Hz") };
   const stop = (reason?: string): Outcome => ({ reason, warnings: [], summary });
 
+  const advice = mode.repeated ? REPEATED_MODE : stallAdvice(balance);
+
   const rest = staticEquilibrium(balance);
   if (!rest) return stop(NO_EQUILIBRIUM);
   const from = Math.log(spec.from);
@@ -67,8 +78,7 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoin
   const start = small && followToEnd(system, small, from);
   if (!start) {
     return stop(
-      `The mode could not be followed from rest up to the amplitude ${spec.from}. ` +
-        `Start at a smaller one. ${stallAdvice(balance)}`,
+      `The mode could not be followed from rest up to the amplitude ${spec.from}. ` + `${advice}`,
     );
   }
 
@@ -106,7 +116,7 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoin
     }
     if (++points >= LIMITS.pointsPerCurve) break;
   }
-  return stop(`The mode could not be followed beyond ${place}. ${stallAdvice(balance)}`);
+  return stop(`The mode could not be followed beyond ${place}. ${advice}`);
 }
 
 /** Static loads stay, as they press the contacts together; the vibrating ones play no part. */

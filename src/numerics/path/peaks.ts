@@ -5,20 +5,30 @@ import { Segment } from "./segment.ts";
 
 /** A peak counts as located once the path can rise no more than this share above a point. */
 const TOLERANCE = 1e-7;
+/**
+ * The same for a value that others exceed there. Sampled contact forces put ripples of about this
+ * size on every value, and chasing them on each blade of a wheel would take ten times the points.
+ */
+const LESSER_TOLERANCE = 3e-4;
 /** A smooth peak takes one or two divisions; one at a corner is closed in on by halves. */
 const MOST_DIVISIONS = 12;
 
 /** Where in the segment a watched value rises furthest above both ends. */
 function unresolvedPeak(segment: Segment, peaked: number): number | undefined {
+  const envelope = Math.min(
+    ...[segment.start, segment.end].map(({ values }) => Math.max(...values.subarray(0, peaked))),
+  );
   let position: number | undefined;
-  let largestGain = TOLERANCE;
+  let largestExcess = 1;
   for (let index = 0; index < peaked; index++) {
     const cubic = segment.watched(index);
     const s = cubicPeak(cubic);
     if (s === undefined) continue;
-    const gain = cubicAt(cubic, s) / Math.max(cubic.start, cubic.end) - 1;
-    if (gain > largestGain) {
-      largestGain = gain;
+    const height = cubicAt(cubic, s);
+    const gain = height / Math.max(cubic.start, cubic.end) - 1;
+    const excess = gain / (height >= envelope ? TOLERANCE : LESSER_TOLERANCE);
+    if (excess > largestExcess) {
+      largestExcess = excess;
       position = s;
     }
   }
