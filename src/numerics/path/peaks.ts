@@ -6,10 +6,11 @@ import { Segment } from "./segment.ts";
 /** A peak counts as located once the path can rise no more than this share above a point. */
 const TOLERANCE = 1e-7;
 /**
- * The same for a value that others exceed there. Sampled contact forces put ripples of about this
- * size on every value, and chasing them on each blade of a wheel would take ten times the points.
+ * The same for a value that lies below the envelope of a crowd. Sampled contact forces put ripples
+ * of about this size on every value, and chasing them on each blade takes five times the points.
  */
-const LESSER_TOLERANCE = 3e-4;
+const CROWD_TOLERANCE = 3e-4;
+const CROWD = 5;
 /** A smooth peak takes one or two divisions; one at a corner is closed in on by halves. */
 const MOST_DIVISIONS = 12;
 
@@ -26,7 +27,7 @@ function unresolvedPeak(segment: Segment, peaked: number): number | undefined {
     if (s === undefined) continue;
     const height = cubicAt(cubic, s);
     const gain = height / Math.max(cubic.start, cubic.end) - 1;
-    const excess = gain / (height >= envelope ? TOLERANCE : LESSER_TOLERANCE);
+    const excess = gain / (peaked >= CROWD && height < envelope ? CROWD_TOLERANCE : TOLERANCE);
     if (excess > largestExcess) {
       largestExcess = excess;
       position = s;

@@ -1,0 +1,98 @@
+// Writes the text of docs/parameters.md from the study's schema.
+import * as z from "zod";
+import { infoOf } from "../src/parameters/field.ts";
+import { LIMITS } from "../src/parameters/limits.ts";
+import { unwrap } from "../src/parameters/walk.ts";
+import { studySchema } from "../src/study/schema.ts";
+
+type Schema = z.core.$ZodType;
+
+const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
+  dofs: "DOFs",
+  blades: "Blades of a lumped wheel",
+  beamElements: "Elements of a beam",
+  harmonics: "Harmonics",
+  samples: "Samples per period",
+  contacts: "Contacts",
+  loads: "Loads",
+  outputs: "Outputs, with those of a ring repeated",
+  unknowns: "DOFs × (2 × harmonics + 1)",
+  contactUnknowns: "Contact coordinates × (2 × harmonics + 1)",
+  pointsPerCurve: "Points on a curve, after which it ends as partial",
+};
+
+const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
+
+function table(header: string[], rows: string[][]): string {
+  const lines = [header, header.map(() => "---"), ...rows];
+  return lines
+    .map((cells) => `| ${cells.map((c) => c.replaceAll("|", "\\|")).join(" | ")} |`)
+    .join("\n");
+}
+
+function allowedValues(schema: Schema): string {
+  const inner = unwrap(schema);
+  if (infoOf(schema)?.shape) return infoOf(schema)?.shape ?? "";
+  if (inner instanceof z.ZodEnum) return inner.options.map(code).join(", ");
+  if (inner instanceof z.ZodLiteral) return code(inner.value);
+  if (inner instanceof z.ZodArray) return "list";
+  if (!(inner instanceof z.ZodNumber))
+    return { string: "text", boolean: "true, false" }[inner._zod.def.type as string] ?? "group";
+  const { type, minimum, exclusiveMinimum, maximum, exclusiveMaximum } = z.toJSONSchema(inner);
+  const bounds = Object.entries({
+    "≥": minimum,
+    ">": exclusiveMinimum,
+    "≤": maximum,
+    "<": exclusiveMaximum,
+  })
+    .filter(([, bound]) => typeof bound === "number" && Math.abs(bound) < Number.MAX_SAFE_INTEGER)
+    .map(([sign, bound]) => `${sign} ${bound}`);
+  return [type === "integer" ? "whole" : "number", ...bounds].join(" ");
+}
+
+function whenLeftOut(schema: Schema): string {
+  const { success, data } = z.safeParse(schema, undefined);
+  if (!success) return "required";
+  return data === undefined || schema instanceof z.ZodPrefault ? "optional" : code(data);
+}
+
+function describeObject(object: z.ZodObject, heading: string, path: string): string[] {
+  const fields = Object.entries<Schema>(object.shape).filter(([, schema]) => infoOf(schema));
+  const rows = fields.map(([key, schema]) => {
+    const { unit = "", help } = infoOf(schema) ?? { help: "" };
+    const shownUnit = unit === "frequency" ? "as `unit`" : unit;
+    return [`\`${key}\``, allowedValues(schema), shownUnit, whenLeftOut(schema), help];
+  });
+  return [
+    heading,
+    ...(rows.length > 0 ? [table(["Field", "Values", "Unit", "Default", "Meaning"], rows)] : []),
+    ...fields.flatMap(([key, schema]) => describe(schema, path ? `${path}.${key}` : key)),
+  ];
+}
+
+function describe(schema: Schema, path: string): string[] {
+  const inner = unwrap(schema);
+  const marks = "#".repeat(path.includes(".") ? 3 : 2);
+  if (inner instanceof z.ZodArray) return describe(inner.element, `${path}[]`);
+  if (inner instanceof z.ZodObject) return describeObject(inner, `${marks} \`${path}\``, path);
+  if (!(inner instanceof z.ZodDiscriminatedUnion)) return [];
+  const key = inner.def.discriminator;
+  return inner.options.flatMap((option) => {
+    const { label, help } = infoOf(option) ?? {};
+    const [tag] = (unwrap((option as z.ZodObject).shape[key]) as z.ZodLiteral).values;
+    const heading = `${marks} \`${path}\`: ${label}\n\n\`"${key}": "${String(tag)}"\`. ${help}`;
+    return describeObject(option as z.ZodObject, heading, path);
+  });
+}
+
+export function parameterReference(): string {
+  const introduction =
+    "# Parameters\n\nEvery field of a study. `npm run docs` writes this page from the schemas; " +
+    "[the study format](study-format.md) explains how the parts fit together.";
+  const limits = Object.entries(LIMITS).map(([key, limit]) => [
+    LIMIT_NAMES[key as keyof typeof LIMITS],
+    limit.toLocaleString("en"),
+  ]);
+  const sections = describeObject(studySchema, introduction, "");
+  return `${[...sections, "## Limits", table(["Size", "At most"], limits)].join("\n\n")}\n`;
+}
