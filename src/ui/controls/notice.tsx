@@ -1,0 +1,21 @@
+import type { ReactElement, ReactNode } from "react";
+import "./notice.css";
+
+interface NoticeProps {
+  tone: "warning" | "error";
+  title: string;
+  children: ReactNode;
+  action?: ReactNode;
+}
+
+export function Notice({ tone, title, children, action }: NoticeProps): ReactElement {
+  return (
+    <div className={`notice notice-${tone}`} role="alert">
+      <div>
+        <strong>{title}</strong>
+        <p>{children}</p>
+      </div>
+      {action}
+    </div>
+  );
+}

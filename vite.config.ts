@@ -1,0 +1,36 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig, type Plugin } from "vite";
+
+const SOLVER_MODULES =
+  /\/(node_modules\/ml-matrix|src\/kernels|src\/numerics\/path|src\/analysis\/harmonic-balance)\//;
+
+/** The main thread never solves, so one careless import must not make it load the solver. */
+function keepSolverInWorkers(): Plugin {
+  return {
+    name: "keep-solver-in-workers",
+    generateBundle(_, bundle) {
+      const leaked = Object.values(bundle)
+        .flatMap((file) => (file.type === "chunk" ? Object.entries(file.modules) : []))
+        .filter(([id, { renderedLength }]) => renderedLength > 0 && SOLVER_MODULES.test(id))
+        .map(([id]) => id);
+      if (leaked.length > 0) this.error(`The page bundles solver code:\n${leaked.join("\n")}`);
+    },
+  };
+}
+
+export default defineConfig({
+  // Relative, so that the site works from any sub-path.
+  base: "./",
+  // A missing file is then a 404, as on a static host, and not the page again.
+  appType: "mpa",
+  plugins: [react(), keepSolverInWorkers()],
+  // Plotly's sources expect Node's `global`.
+  define: { global: "globalThis" },
+  worker: { format: "es" },
+  build: {
+    outDir: process.env.STICKSLIP_SITE_DIR ?? "dist/site",
+    emptyOutDir: process.env.STICKSLIP_SITE_DIR === undefined,
+    // Plotly is one lazy chunk of about 1.1 MB.
+    chunkSizeWarningLimit: 1300,
+  },
+});
