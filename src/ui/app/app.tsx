@@ -1,27 +1,32 @@
 import type { ReactElement } from "react";
+import { ContactPanel } from "../contacts/contact-panel.tsx";
+import { ModelEditor } from "../editor/model-editor.tsx";
 import { ResponsePanel } from "../response/response-panel.tsx";
-import { useStudy } from "../state/workbench.ts";
+import { ShapePanel } from "../shape/shape-panel.tsx";
 import "./app.css";
-import { SlipForceSlider } from "./slip-force-slider.tsx";
+import { Contained } from "./contained.tsx";
+import { Header } from "./header.tsx";
+import { Messages } from "./messages.tsx";
 
 export function App(): ReactElement {
-  const { title, notes } = useStudy();
   return (
     <div className="app">
-      <header className="app-header">
-        <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={24} height={24} />
-        <strong>Stickslip</strong>
-        <span className="hint">Vibration with friction, solved in your browser</span>
-      </header>
+      <Header />
       <main className="app-panels">
-        <section className="panel" aria-label="Study">
-          <h1>{title}</h1>
-          <p>{notes}</p>
-          <hr />
-          <SlipForceSlider />
-        </section>
-        <ResponsePanel />
+        <Contained title="Model">
+          <ModelEditor />
+        </Contained>
+        <Contained title="Response">
+          <ResponsePanel />
+        </Contained>
+        <Contained title="Shape">
+          <ShapePanel />
+        </Contained>
+        <Contained title="Contact">
+          <ContactPanel />
+        </Contained>
       </main>
+      <Messages />
     </div>
   );
 }

@@ -2,18 +2,18 @@ import type { ReactElement, ReactNode } from "react";
 import "./notice.css";
 
 interface NoticeProps {
-  tone: "warning" | "error";
+  tone: "success" | "warning" | "error";
   title: string;
-  children: ReactNode;
+  children?: ReactNode;
   action?: ReactNode;
 }
 
 export function Notice({ tone, title, children, action }: NoticeProps): ReactElement {
   return (
-    <div className={`notice notice-${tone}`} role="alert">
+    <div className={`notice notice-${tone}`} role={tone === "success" ? undefined : "alert"}>
       <div>
         <strong>{title}</strong>
-        <p>{children}</p>
+        {children && <p>{children}</p>}
       </div>
       {action}
     </div>

@@ -1,20 +1,42 @@
-/** The theme's colours as values, since plotly cannot read CSS custom properties. */
-export type Palette = Record<
-  "text" | "muted" | "border" | "surface" | "accent" | "accentSoft" | "ghost" | "font",
-  string
->;
+import type { ContactState } from "../../contact/law.ts";
+
+/** The theme's colours as values, since neither plotly nor WebGL can read CSS custom properties. */
+export interface Palette {
+  text: string;
+  muted: string;
+  border: string;
+  grid: string;
+  surface: string;
+  accent: string;
+  accentSoft: string;
+  ghost: string;
+  series: string[];
+  states: Record<ContactState, string>;
+  font: string;
+}
+
+export const SERIES_COLOURS = 7;
 
 export function readPalette(element: Element): Palette {
   const style = getComputedStyle(element);
-  const read = (name: string): string => style.getPropertyValue(name).trim();
+  const read = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   return {
-    text: read("--text"),
-    muted: read("--muted"),
-    border: read("--border"),
-    surface: read("--surface"),
-    accent: read("--accent"),
-    accentSoft: read("--accent-soft"),
-    ghost: read("--ghost"),
+    text: read("text"),
+    muted: read("muted"),
+    border: read("border"),
+    grid: read("grid"),
+    surface: read("surface"),
+    accent: read("accent"),
+    accentSoft: read("accent-soft"),
+    ghost: read("ghost"),
+    series: Array.from({ length: SERIES_COLOURS }, (_, index) => read(`series-${index + 1}`)),
+    states: {
+      stick: read("state-stick"),
+      microslip: read("state-microslip"),
+      slip: read("state-slip"),
+      open: read("state-open"),
+      closed: read("state-closed"),
+    },
     font: style.fontFamily,
   };
 }

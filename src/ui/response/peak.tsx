@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Summary } from "../../analysis/result.ts";
 import { useRun } from "../state/workbench.ts";
-import { formatSmall } from "./format.ts";
+import { formatQuantity } from "../controls/format.ts";
 
 export function Peak(): ReactElement | null {
   const outcome = useRun((run) => run.outcome);
@@ -13,7 +13,7 @@ export function Peak(): ReactElement | null {
     <p className="peak">
       {/* The true peak may lie in the part of the curve that is missing. */}
       {outcome.value.status === "complete" ? "Peak " : "Largest found "}
-      <data value={peakAmplitude}>{formatSmall(peakAmplitude, "m")}</data>
+      <data value={peakAmplitude}>{formatQuantity(peakAmplitude, "m")}</data>
       {" at "}
       <data value={peakFrequencyHz}>{`${peakFrequencyHz.toPrecision(5)} Hz`}</data>
     </p>

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { Panel } from "../controls/panel.tsx";
 import { Peak } from "./peak.tsx";
 import { ResponsePlot } from "./response-plot.tsx";
 import "./response.css";
@@ -7,14 +8,10 @@ import { RunStatus } from "./run-status.tsx";
 
 export function ResponsePanel(): ReactElement {
   return (
-    <section className="panel" aria-label="Response">
-      <div className="response-header">
-        <h2>Frequency response</h2>
-        <Peak />
-        <RunStatus />
-      </div>
+    <Panel title="Response" tools={<RunStatus />}>
+      <Peak />
       <RunNotices />
       <ResponsePlot />
-    </section>
+    </Panel>
   );
 }

@@ -1,13 +1,15 @@
 import { useCallback, type ReactElement } from "react";
 import type { Palette } from "../plot/palette.ts";
 import { Plot } from "../plot/plot.tsx";
-import { useRun, useStudy } from "../state/workbench.ts";
+import { useRun, useWorkspace } from "../state/workbench.ts";
 import { ENVELOPE_NAME, GHOST_NAME, responseFigure } from "./response-figure.ts";
 
+const NONE = [] as const;
+
 export function ResponsePlot(): ReactElement {
-  const { analysis } = useStudy();
-  const curves = useRun((run) => run.curves);
-  const ghost = useRun((run) => run.ghost);
+  const { analysis } = useWorkspace(({ study }) => study);
+  const curves = useRun((run) => run.solution?.curves ?? NONE);
+  const ghost = useRun((run) => run.ghost?.curves ?? NONE);
   const figure = useCallback(
     (palette: Palette) => responseFigure({ analysis, curves, ghost }, palette),
     [analysis, curves, ghost],

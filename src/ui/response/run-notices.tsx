@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { StudyError } from "../../parameters/study-error.ts";
 import { Notice } from "../controls/notice.tsx";
-import { runner, useRun, useStudy } from "../state/workbench.ts";
+import { runner, useRun, useWorkspace } from "../state/workbench.ts";
 
 /** Whatever keeps the curve from being taken at face value. */
 export function RunNotices(): ReactElement | null {
-  const study = useStudy();
+  const study = useWorkspace(({ study }) => study);
   const outcome = useRun((run) => run.outcome);
   const retry = <button onClick={() => runner.solve(study)}>Solve again</button>;
 

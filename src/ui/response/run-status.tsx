@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { RunState } from "../state/runner.ts";
 import { runner, useRun } from "../state/workbench.ts";
-import { formatDuration } from "./format.ts";
+import { formatDuration } from "../controls/format.ts";
 
 function describe(outcome: RunState["outcome"]): string {
   if (!outcome) return "Solving…";

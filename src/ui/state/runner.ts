@@ -1,83 +1,128 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Job, JobOutcome } from "../../../workers/job.ts";
 import type { SolverPool } from "../../../workers/solver-pool.ts";
-import { appendBatch, type Curve, type ResultHeader } from "../../analysis/result.ts";
-import type { StudyInput } from "../../study/schema.ts";
+import { appendBatch, type ResultHeader } from "../../analysis/result.ts";
+import type { Study } from "../../study/schema.ts";
+import type { Solution } from "./solution.ts";
 
 export interface RunState {
-  /** The points of the latest study, and of no other. */
-  curves: readonly Curve[];
-  /** The curves of an earlier study, to compare with. */
-  ghost: readonly Curve[];
+  /** What to show. It stays until a newer run has something to replace it with. */
+  solution: Solution | undefined;
+  /** The finished solution from before the last edit, or from before the drag began. */
+  ghost: Solution | undefined;
   progress: number;
-  /** Absent while solving; "cancelled" before the first run. */
+  /** How the run of the latest study ended; absent while it is being solved. */
   outcome: JobOutcome<ResultHeader> | undefined;
 }
 
 export interface Runner {
   store: StoreApi<RunState>;
-  /** Cancels the run in progress, and starts one of this study. */
-  solve: (study: StudyInput) => void;
+  /** Solves this study in place of any other. While a gesture `continues`, the ghost stays put. */
+  solve: (study: Study, continues?: boolean) => void;
   /** Ends the run in progress, keeping its points. */
   stop: () => void;
+  /** Ends the run in progress and forgets all curves. */
+  clear: () => void;
 }
 
+/** A model that solves within this time is shown in whole curves, since growing ones would flicker. */
+export const QUICK_MS = 150;
+/** How long a quick run may go on after an edit, so that a steady drag still yields whole curves. */
+export const REPRIEVE_MS = 35;
 /**
- * Edits that come faster than a run can find its first point wait for a pause this long. Starting
- * each would show nothing, and cost a warm worker whenever one is cancelled while it sets up.
+ * After an edit has overtaken a run that had found nothing yet, the next waits this long. Starting
+ * one for each edit would show nothing, and cost a warm worker whenever one is caught setting up.
  */
-export const EDIT_PAUSE_MS = 80;
+export const PAUSE_MS = 80;
 
-const STARTING = { curves: [], progress: 0, outcome: undefined };
-
-/** During a drag most runs end after a few points, and must not displace a whole curve. */
-function nextGhost({ curves, ghost, outcome }: RunState): readonly Curve[] {
-  const finished = outcome?.status === "done" && curves.length > 0;
-  return finished || ghost.length === 0 ? curves : ghost;
+interface Run {
+  job: Job<ResultHeader>;
+  solution: Solution;
 }
+
+const IDLE: RunState = {
+  solution: undefined,
+  ghost: undefined,
+  progress: 0,
+  outcome: { status: "cancelled" },
+};
 
 /** Keeps one run going at a time, and gathers its points in a store. */
 export function createRunner(pool: Pick<SolverPool, "solve">): Runner {
-  const store = createStore<RunState>(() => ({
-    ...STARTING,
-    ghost: [],
-    outcome: { status: "cancelled" },
-  }));
-  let current: Job<ResultHeader> | undefined;
-  let postponed: ReturnType<typeof setTimeout> | undefined;
+  const store = createStore<RunState>(() => IDLE);
+  let current: Run | undefined;
+  let waiting: Study | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let quick = false;
 
-  function start(study: StudyInput): void {
-    const job = pool.solve(study, (batch) =>
-      store.setState(({ curves }) => ({
-        curves: appendBatch(curves, batch),
-        progress: batch.progress,
-      })),
-    );
-    current = job;
-    void job.outcome.then((outcome) => {
-      if (current === job) store.setState({ outcome });
+  function start(study: Study): void {
+    const started = performance.now();
+    const run: Run = {
+      solution: { study, curves: [] },
+      job: pool.solve(study, (batch) => {
+        run.solution = { study, curves: appendBatch(run.solution.curves, batch) };
+        quick &&= performance.now() - started < QUICK_MS;
+        if (!quick) store.setState({ solution: run.solution, progress: batch.progress });
+      }),
+    };
+    current = run;
+    void run.job.outcome.then((outcome) => {
+      if (current === run) finish(run, outcome);
     });
   }
 
+  function finish(run: Run, outcome: JobOutcome<ResultHeader>): void {
+    current = undefined;
+    const done = outcome.status === "done";
+    if (done) quick = outcome.value.stats.solveMs < QUICK_MS;
+    store.setState({
+      ...(done && { solution: { ...run.solution, header: outcome.value } }),
+      ...(!waiting && { outcome }),
+    });
+    startWaiting();
+  }
+
   function abandon(): void {
-    clearTimeout(postponed);
-    current?.cancel();
+    clearTimeout(timer);
+    timer = undefined;
+    current?.job.cancel();
     current = undefined;
   }
 
-  function solve(study: StudyInput): void {
-    const run = store.getState();
-    const outpaced = !run.outcome && run.curves.length === 0;
+  function startWaiting(): void {
     abandon();
-    store.setState({ ...STARTING, ghost: nextGhost(run) });
-    if (outpaced) postponed = setTimeout(() => start(study), EDIT_PAUSE_MS);
-    else start(study);
+    const study = waiting;
+    waiting = undefined;
+    if (study) start(study);
+  }
+
+  function solve(study: Study, continues = false): void {
+    const { solution, ghost } = store.getState();
+    const keepsGhost = continues || !solution?.header;
+    waiting = study;
+    store.setState({ ghost: keepsGhost ? ghost : solution, progress: 0, outcome: undefined });
+    if (timer !== undefined) return;
+    if (current && quick) {
+      timer = setTimeout(startWaiting, REPRIEVE_MS);
+    } else if (current?.solution.curves.length === 0) {
+      abandon();
+      timer = setTimeout(startWaiting, PAUSE_MS);
+    } else {
+      startWaiting();
+    }
   }
 
   function stop(): void {
+    waiting = undefined;
     abandon();
     store.setState(({ outcome }) => ({ outcome: outcome ?? { status: "cancelled" } }));
   }
 
-  return { store, solve, stop };
+  function clear(): void {
+    stop();
+    quick = false;
+    store.setState(IDLE);
+  }
+
+  return { store, solve, stop, clear };
 }

@@ -1,22 +1,70 @@
-/** The page's one study, pool and run. The modules beside this one hold no state of their own. */
+/** The page's one workspace, pool and run, and how each follows from the one before. */
 
 import { useStore } from "zustand";
+import { createStore } from "zustand/vanilla";
 import { createBrowserPool } from "../../../workers/browser-pool.ts";
-import { findExample } from "../../examples/examples.ts";
-import type { StudyInput } from "../../study/schema.ts";
+import { examples } from "../../examples/examples.ts";
+import { parseStudy } from "../../study/parse-study.ts";
+import { resultKey, workspaceOf } from "../../study/workspace.ts";
+import { createBackgroundSolver, type BackgroundSolutions } from "./background-solver.ts";
+import { createInspector, type InspectorState } from "./inspector.ts";
 import { createRunner, type RunState } from "./runner.ts";
-import { createStudyStore } from "./study-store.ts";
+import { resolveSelection, type SelectedPoint } from "./selection.ts";
+import { createWorkspaceStore, type WorkspaceState } from "./workspace-store.ts";
 
-const opening = findExample("mistuned-wheel");
-if (!opening) throw new Error("The opening example is missing.");
+const pool = createBrowserPool();
+const inspector = createInspector(pool);
+export const workspace = createWorkspaceStore(workspaceOf(parseStudy(examples[0].study)));
+export const runner = createRunner(pool);
+export const background = createBackgroundSolver(pool);
+export const selected = createStore<SelectedPoint | undefined>(() => undefined);
 
-export const studyStore = createStudyStore(opening.study);
-export const runner = createRunner(createBrowserPool());
+function followStudy(state: WorkspaceState, before: WorkspaceState): void {
+  const replaced = state.opened !== before.opened;
+  if (replaced) runner.clear();
+  const edited = state.study !== before.study && resultKey(state.study) !== resultKey(before.study);
+  if (replaced || edited) {
+    runner.solve(state.study, state.gesture !== undefined && state.gesture === before.gesture);
+  }
+}
 
-export function useStudy(): StudyInput {
-  return useStore(studyStore, ({ study }) => study);
+function followSelection(): void {
+  const { solution } = runner.store.getState();
+  const found = resolveSelection(solution?.curves ?? [], workspace.store.getState().view.selection);
+  if (found?.point !== selected.getState()?.point) selected.setState(found, true);
+  inspector.inspect(solution && found && { study: solution.study, point: found.point });
+}
+
+/** Solves the workspace, now and after each edit. */
+export function startSolving(): void {
+  workspace.store.subscribe((state, before) => {
+    followStudy(state, before);
+    if (state.view.selection !== before.view.selection) followSelection();
+  });
+  runner.store.subscribe((run, before) => {
+    background.setPaused(!run.outcome);
+    if (run.solution !== before.solution) followSelection();
+  });
+  runner.solve(workspace.store.getState().study);
+}
+
+export function useWorkspace<Slice>(select: (state: WorkspaceState) => Slice): Slice {
+  return useStore(workspace.store, select);
 }
 
 export function useRun<Slice>(select: (run: RunState) => Slice): Slice {
   return useStore(runner.store, select);
+}
+
+/** The point of the run's solution that all views show. */
+export function useSelectedPoint(): SelectedPoint | undefined {
+  return useStore(selected);
+}
+
+export function useInspector(): InspectorState {
+  return useStore(inspector.store);
+}
+
+export function useBackgroundSolutions(): BackgroundSolutions {
+  return useStore(background.store);
 }

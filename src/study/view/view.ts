@@ -1,0 +1,24 @@
+import * as z from "zod";
+import { contactViewSchema } from "./contact-view.ts";
+import { responseViewSchema } from "./response-view.ts";
+import { shapeViewSchema } from "./shape-view.ts";
+
+/** A point of a result, named so that the nearest one can be found once the curve has changed. */
+const selectionSchema = z.strictObject({
+  curve: z.int().nonnegative(),
+  index: z.int().nonnegative(),
+  /** The value of the curve's parameter there. */
+  at: z.number(),
+});
+
+/** How a study is being looked at. None of it changes a result. */
+export const viewSchema = z.strictObject({
+  /** null follows the highest point. */
+  selection: selectionSchema.nullable().default(null),
+  response: responseViewSchema.prefault({}),
+  contacts: contactViewSchema.prefault({}),
+  shape: shapeViewSchema.prefault({}),
+});
+
+export type View = z.output<typeof viewSchema>;
+export type Selection = z.output<typeof selectionSchema>;

@@ -1,0 +1,26 @@
+import type { Study } from "./schema.ts";
+import { viewSchema, type View } from "./view/view.ts";
+
+/** A study kept for comparison. Its curve is solved again when needed, never stored. */
+export interface Pin {
+  name: string;
+  study: Study;
+}
+
+export const MOST_PINS = 6;
+
+/** All that a link or a saved entry holds. */
+export interface Workspace {
+  study: Study;
+  pins: Pin[];
+  view: View;
+}
+
+export function workspaceOf(study: Study): Workspace {
+  return { study, pins: [], view: viewSchema.parse({}) };
+}
+
+/** Equal for studies that have the same result. */
+export function resultKey(study: Study): string {
+  return JSON.stringify({ ...study, title: "", notes: "" });
+}

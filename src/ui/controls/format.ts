@@ -1,0 +1,32 @@
+const PREFIXES = ["p", "n", "µ", "m", "", "k", "M", "G", "T"];
+const UNPREFIXED = PREFIXES.indexOf("");
+/** Units whose first symbol takes an SI prefix without ambiguity. Frequencies read best without. */
+const TAKES_PREFIX = /^(m|m\/s|m\/s²|N|N\/m|N\/m³|N·s\/m|Pa|J|rad|s)$/;
+
+/** A number without trailing zeros, and with an exponent only if it is very large or small. */
+export function formatNumber(value: number, digits = 4): string {
+  const rounded = Number(value.toPrecision(digits));
+  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
+  return plain ? String(rounded) : rounded.toExponential().replace("e+", "e");
+}
+
+/** The prefixed unit in which `value` lies between 1 and 1000, and its size: ("µm", 1e-6). */
+export function prefixedUnit(value: number, unit: string): { unit: string; size: number } {
+  const thousands = Math.floor(Math.log10(Math.abs(value)) / 3);
+  const prefix = PREFIXES[UNPREFIXED + thousands] as string | undefined;
+  if (prefix === undefined || !TAKES_PREFIX.test(unit)) return { unit, size: 1 };
+  return { unit: prefix + unit, size: Number(`1e${3 * thousands}`) };
+}
+
+/** `45.78 µm`. The unit may be empty. */
+export function formatQuantity(value: number, baseUnit: string, digits = 4): string {
+  // Rounding comes first, or 999.99 µm would read "1000 µm".
+  const { unit, size } = prefixedUnit(Number(value.toPrecision(digits)), baseUnit);
+  const gap = unit === "" || unit === "°" ? "" : " ";
+  return `${formatNumber(value / size, digits)}${gap}${unit}`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  if (milliseconds < 1000) return `${Math.round(milliseconds)} ms`;
+  return `${(milliseconds / 1000).toFixed(1)} s`;
+}

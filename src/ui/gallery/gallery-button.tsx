@@ -1,0 +1,16 @@
+import { LayoutGrid } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { Button } from "../controls/button.tsx";
+import { Gallery } from "./gallery.tsx";
+
+export function GalleryButton(): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={LayoutGrid} look="quiet" onClick={() => setOpen(true)}>
+        Examples
+      </Button>
+      {open && <Gallery onClose={() => setOpen(false)} />}
+    </>
+  );
+}

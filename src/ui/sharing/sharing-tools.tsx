@@ -1,0 +1,3 @@
+export function SharingTools(): null {
+  return null;
+}

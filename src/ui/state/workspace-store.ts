@@ -1,0 +1,102 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { StudyError, type StudyIssue } from "../../parameters/study-error.ts";
+import { parseStudy } from "../../study/parse-study.ts";
+import type { Study } from "../../study/schema.ts";
+import type { View } from "../../study/view/view.ts";
+import type { Pin, Workspace } from "../../study/workspace.ts";
+
+/** What one step of undo restores. */
+interface Revision {
+  /** What the forms show. It has a study's shape, but may break its rules on the way to a valid one. */
+  draft: Study;
+  /** What is wrong with the draft. */
+  issues: readonly StudyIssue[];
+  /** The last valid draft: the one that is solved, linked and saved. */
+  study: Study;
+  pins: Pin[];
+}
+
+export interface WorkspaceState extends Revision, Workspace {
+  past: readonly Revision[];
+  future: readonly Revision[];
+  /** Names the drag, or the run of keystrokes, that the last edit belongs to. */
+  gesture: string | undefined;
+  /** Counts the workspaces opened, so that what belongs to one can be dropped with it. */
+  opened: number;
+}
+
+type Panel = Exclude<keyof View, "selection">;
+
+export interface WorkspaceStore {
+  store: StoreApi<WorkspaceState>;
+  /** Successive edits with the same `gesture` are one step of undo, until `endGesture`. */
+  edit: (change: (draft: Study) => Study, gesture?: string) => void;
+  endGesture: () => void;
+  setPins: (pins: Pin[]) => void;
+  /** Changes of view are not steps of undo. */
+  setView: <Name extends Panel>(panel: Name, changes: Partial<View[Name]>) => void;
+  select: (selection: View["selection"]) => void;
+  undo: () => void;
+  redo: () => void;
+  /** Replaces everything, the history included. */
+  open: (workspace: Workspace) => void;
+}
+
+const MOST_STEPS = 200;
+
+function revisionOf({ draft, issues, study, pins }: Revision): Revision {
+  return { draft, issues, study, pins };
+}
+
+function check(draft: Study, lastValid: Study): Omit<Revision, "pins"> {
+  try {
+    const study = parseStudy(draft);
+    return { draft: study, issues: [], study };
+  } catch (error) {
+    if (!(error instanceof StudyError)) throw error;
+    return { draft, issues: error.issues, study: lastValid };
+  }
+}
+
+function freshState(workspace: Workspace, opened: number): WorkspaceState {
+  const history = { past: [], future: [], gesture: undefined };
+  return { ...workspace, ...history, draft: workspace.study, issues: [], opened };
+}
+
+export function createWorkspaceStore(first: Workspace): WorkspaceStore {
+  const store = createStore<WorkspaceState>(() => freshState(first, 0));
+
+  function revise(changes: Partial<Revision>, gesture?: string): void {
+    const state = store.getState();
+    const continues = gesture !== undefined && gesture === state.gesture;
+    const past = continues ? state.past : [...state.past, revisionOf(state)].slice(-MOST_STEPS);
+    store.setState({ ...changes, past, future: [], gesture });
+  }
+
+  function travel(from: "past" | "future", to: "past" | "future"): void {
+    const state = store.getState();
+    const revision = state[from].at(-1);
+    if (!revision) return;
+    const history = { [from]: state[from].slice(0, -1), [to]: [...state[to], revisionOf(state)] };
+    store.setState({ ...revision, ...history, gesture: undefined });
+  }
+
+  return {
+    store,
+    edit(change, gesture) {
+      const { draft, study } = store.getState();
+      const changed = change(draft);
+      if (JSON.stringify(changed) !== JSON.stringify(draft)) revise(check(changed, study), gesture);
+    },
+    endGesture: () => store.setState({ gesture: undefined }),
+    setPins: (pins) => revise({ pins }),
+    setView: (panel, changes) =>
+      store.setState(({ view }) => ({
+        view: { ...view, [panel]: { ...view[panel], ...changes } },
+      })),
+    select: (selection) => store.setState(({ view }) => ({ view: { ...view, selection } })),
+    undo: () => travel("past", "future"),
+    redo: () => travel("future", "past"),
+    open: (workspace) => store.setState(({ opened }) => freshState(workspace, opened + 1)),
+  };
+}
