@@ -4,14 +4,28 @@ import { layOutContacts, layOutOutputs } from "../model/layout.ts";
 import { repeatedNames } from "../model/ring.ts";
 import type { Structure } from "../model/structure.ts";
 import { buildStructure } from "../model/structures.ts";
+import { GROUND } from "../model/structures/masses.ts";
 import type { Direction } from "../parameters/direction.ts";
 import { LIMITS } from "../parameters/limits.ts";
-import type { StudyIssue } from "../parameters/study-error.ts";
+import type { FieldPath, StudyIssue } from "../parameters/study-error.ts";
 import { suggest } from "../parameters/suggest.ts";
-import { walkFields } from "../parameters/walk.ts";
+import { isRecord, walkFields } from "../parameters/walk.ts";
 import { studySchema, type Study } from "./schema.ts";
 
 type Check = (study: Study, structure: Structure) => Generator<StudyIssue>;
+
+/** Squares and cubes of larger numbers overflow, and no choice of units needs them. */
+const LARGEST_NUMBER = 1e100;
+
+function adviseOnDof(dof: string, names: readonly string[], { structure }: Study): string {
+  if (dof === GROUND) return "Leave it out: a DOF named alone moves against the ground.";
+  const stemOf = (name: string): string | undefined => /^(\D+)\d+$/.exec(name)?.[1];
+  const isNumbered = structure.kind === "beam" || structure.kind === "lumped-wheel";
+  const stem = isNumbered ? stemOf(dof) : undefined;
+  const series = names.filter((name) => stem !== undefined && stemOf(name) === stem);
+  if (series.length < 2) return suggest(dof, names);
+  return `Use one from "${series[0]}" to "${series[series.length - 1]}".`;
+}
 
 const checkDofNames: Check = function* (study, { dofs, ring }) {
   const names = [...repeatedNames(ring), ...dofs];
@@ -19,9 +33,25 @@ const checkDofNames: Check = function* (study, { dofs, ring }) {
   for (const { path, info, value } of walkFields(studySchema, study)) {
     if (info?.shape !== "direction") continue;
     for (const dof of Object.keys(value as Direction).filter((name) => !known.has(name))) {
-      yield { path, message: `names "${dof}", which is no DOF. ${suggest(dof, names)}` };
+      yield { path, message: `names "${dof}", which is no DOF. ${adviseOnDof(dof, names, study)}` };
     }
   }
+};
+
+/** The path to the first number below `value` that is too large. */
+function findHugeNumber(value: unknown): FieldPath | undefined {
+  if (typeof value === "number") return Math.abs(value) > LARGEST_NUMBER ? [] : undefined;
+  const children = isRecord(value) ? Object.entries(value) : [];
+  for (const [key, child] of Array.isArray(value) ? value.entries() : children) {
+    const below = findHugeNumber(child);
+    if (below) return [key, ...below];
+  }
+  return undefined;
+}
+
+const checkMagnitudes: Check = function* (study) {
+  const path = findHugeNumber(study);
+  if (path) yield { path, message: `is past the limit of ±${LARGEST_NUMBER}. Check its exponent.` };
 };
 
 const checkOutputs: Check = function* ({ outputs, analysis }, structure) {
@@ -71,9 +101,15 @@ const checkLoads: Check = function* ({ loads, outputs, analysis }) {
 
 const checkDrivenContact: Check = function* ({ contacts, analysis }) {
   if (analysis.kind !== "prescribed-motion") return;
+  if (contacts.length === 0) {
+    yield { path: ["contacts"], message: "is empty. Add the contact to be driven." };
+    return;
+  }
   const contact = contacts.at(analysis.contact - 1);
   if (!contact?.enabled) {
-    const problem = contact ? "which is switched off" : `but the study has ${contacts.length}`;
+    const problem = contact
+      ? "which is switched off"
+      : `but the last contact is number ${contacts.length}`;
     const message = `is ${analysis.contact}, ${problem}. Choose a contact that is switched on.`;
     yield { path: ["analysis", "contact"], message };
     return;
@@ -88,7 +124,7 @@ const checkDrivenContact: Check = function* ({ contacts, analysis }) {
 const checkSize: Check = function* ({ contacts, loads, analysis }, structure) {
   if (analysis.kind === "linear-modes" || analysis.kind === "prescribed-motion") return;
   const nonlinear = "harmonics" in analysis;
-  const harmonics = nonlinear ? analysis.harmonics : Math.max(...loads.map((l) => l.harmonic));
+  const harmonics = nonlinear ? analysis.harmonics : Math.max(1, ...loads.map((l) => l.harmonic));
   const placed = nonlinear ? layOutContacts(structure, contacts) : [];
   const coordinates = placed.reduce((sum, contact) => sum + contact.coordinates.length, 0);
   const sizes = [
@@ -107,7 +143,14 @@ const checkSize: Check = function* ({ contacts, loads, analysis }, structure) {
   }
 };
 
-const CHECKS = [checkDofNames, checkOutputs, checkLoads, checkDrivenContact, checkSize];
+const CHECKS = [
+  checkDofNames,
+  checkMagnitudes,
+  checkOutputs,
+  checkLoads,
+  checkDrivenContact,
+  checkSize,
+];
 
 export function crossCheck(study: Study): StudyIssue[] {
   const structure = buildStructure(study.structure);

@@ -1,8 +1,8 @@
 /** Turns zod's findings into sentences that say what is wrong and what to do about it. */
 import * as z from "zod";
-import type { StudyIssue } from "../parameters/study-error.ts";
+import type { FieldPath, StudyIssue } from "../parameters/study-error.ts";
 import { suggest } from "../parameters/suggest.ts";
-import { fieldAt, shapeOf, unwrap, type FoundField } from "../parameters/walk.ts";
+import { fieldAt, isRecord, shapeOf, unwrap, type FoundField } from "../parameters/walk.ts";
 import { studySchema } from "./schema.ts";
 
 const EXPECTED: Record<string, string | undefined> = {
@@ -22,14 +22,52 @@ function show(value: unknown): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
+function fieldNames({ schema, value }: FoundField): string[] {
+  return Object.keys((schema && shapeOf(schema, value)) ?? {});
+}
+
 function explainMissing({ info }: FoundField): string {
-  const example =
-    info?.typical === undefined ? "" : `, for example ${JSON.stringify(info.typical)}`;
+  const typical = info?.typical ?? (info?.shape === "direction" ? { DOF: 1 } : undefined);
+  const example = typical === undefined ? "" : `, for example ${JSON.stringify(typical)}`;
   return `is missing. Add it${example}.${info ? ` (${info.label}: ${info.help})` : ""}`;
+}
+
+function cureForTextAsNumber(text: string, { info }: FoundField): string | undefined {
+  if (/^-?\d+,\d+(e[+-]?\d+)?$/i.test(text)) {
+    return "Write a number with a decimal point, and no comma or quotes.";
+  }
+  if (!Number.isFinite(Number.parseFloat(text))) return undefined;
+  if (Number.isFinite(Number(text))) return "Remove the quotes.";
+  const unit = info?.unit === "frequency" ? "analysis.unit" : info?.unit;
+  return `Give the number alone${unit ? `, in ${unit}` : ""}.`;
+}
+
+function cureForGroup(found: FoundField): string | undefined {
+  const inner = found.schema && unwrap(found.schema);
+  if (inner instanceof z.ZodDiscriminatedUnion) {
+    const tag = tagsOf(inner).find((choice) => choice === found.value) ?? tagsOf(inner)[0];
+    return `Make it a group of fields, such as { "${inner.def.discriminator}": ${show(tag)}, … }.`;
+  }
+  const names = fieldNames(found).map(show);
+  return names.length > 0 ? `Make it a group in { } of the fields ${names.join(", ")}.` : undefined;
+}
+
+function cureForType(expected: string, found: FoundField, parent: FoundField): string {
+  const { value, info } = found;
+  let cure: string | undefined;
+  if (expected === "number" && typeof value === "string") cure = cureForTextAsNumber(value, found);
+  else if (expected === "object") cure = cureForGroup(found);
+  else if (expected === "array" && (info ?? parent.info)?.shape === "matrix") {
+    cure = "Write the matrix as a list of rows, such as [[2, 0], [0, 3]].";
+  } else if (expected === "array" && isRecord(value)) cure = "Put it in [ ], even if it is alone.";
+  return cure ?? `Make it ${EXPECTED[expected] ?? expected}.`;
 }
 
 function explainChoice({ value }: FoundField, choices: readonly unknown[]): string {
   const words = choices.filter((choice) => typeof choice === "string");
+  if (typeof value === "string" && choices.includes(Number(value))) {
+    return `is ${show(value)}. Remove the quotes.`;
+  }
   if (words.length === 0) return `is ${show(value)}. Make it ${choices.map(show).join(" or ")}.`;
   const advice = suggest(typeof value === "string" ? value : "", words);
   return `is ${value === undefined ? "missing" : show(value)}. ${advice}`;
@@ -46,8 +84,11 @@ function explainBound(
     const things = Array.isArray(value) ? "entries" : "characters";
     return `has ${value.length} ${things}, past the limit of ${bound}. Shorten it.`;
   }
-  const [inclusive, exclusive] = tooBig ? ["at most", "less than"] : ["at least", "more than"];
-  return `is ${show(value)}. Make it ${issue.inclusive ? inclusive : exclusive} ${bound}.`;
+  if (tooBig && issue.inclusive) {
+    return `is ${show(value)}, past the limit of ${bound}. Make it smaller.`;
+  }
+  const lowerSide = issue.inclusive ? "at least" : "more than";
+  return `is ${show(value)}. Make it ${tooBig ? "less than" : lowerSide} ${bound}.`;
 }
 
 function tagsOf(union: z.core.$ZodType | undefined): unknown[] {
@@ -56,32 +97,52 @@ function tagsOf(union: z.core.$ZodType | undefined): unknown[] {
   return [...inner._zod.propValues[inner.def.discriminator]];
 }
 
+function explainUnknown(key: string, group: FoundField, study: unknown): string {
+  const known = fieldNames(group);
+  const at = (path: FieldPath): FoundField => fieldAt(studySchema, study, path);
+  const home = known.find((name) => fieldNames(at([...group.path, name])).includes(key));
+  return `is not a field here. ${home ? `Move it into "${home}".` : suggest(key, known)}`;
+}
+
+/** Whether the issue only echoes another, which is reported and has the better cure. */
+function isEcho(issue: z.core.$ZodIssue, { schema }: FoundField, parent: FoundField): boolean {
+  if (issue.code === "custom") {
+    // A check across fields has nothing to say while one of them is out of its own range.
+    if (!parent.schema || fieldNames(parent).length === 0) return false;
+    const issues = z.safeParse(parent.schema, parent.value).error?.issues ?? [];
+    return issues.some(({ code, path }) => code.startsWith("too_") && path.length === 1);
+  }
+  // Whole numbers are also held to the range in which they are exact.
+  const number = schema && unwrap(schema);
+  if (!(number instanceof z.ZodNumber)) return false;
+  if (issue.code === "too_big") return (number.maxValue ?? Infinity) < issue.maximum;
+  return issue.code === "too_small" && (number.minValue ?? -Infinity) > issue.minimum;
+}
+
 export function explainIssue(issue: z.core.$ZodIssue, study: unknown): StudyIssue[] {
   const path = issue.path.filter((key) => typeof key !== "symbol");
   const found = fieldAt(studySchema, study, path);
+  const parent = fieldAt(studySchema, study, path.slice(0, -1));
   const say = (message: string): StudyIssue[] => [{ path, message }];
+  if (isEcho(issue, found, parent)) return [];
 
   switch (issue.code) {
     case "invalid_type":
       if (found.value === undefined) return say(explainMissing(found));
-      return say(`is ${show(found.value)}. Make it ${EXPECTED[issue.expected] ?? issue.expected}.`);
+      return say(`is ${show(found.value)}. ${cureForType(issue.expected, found, parent)}`);
     case "invalid_value":
       if (found.value === undefined) return say(explainMissing(found));
       return say(explainChoice(found, issue.values));
-    case "invalid_union": {
-      const union = fieldAt(studySchema, study, path.slice(0, -1)).schema;
-      return say(explainChoice(found, tagsOf(union)));
-    }
+    case "invalid_union":
+      return say(explainChoice(found, tagsOf(parent.schema)));
     case "too_small":
     case "too_big":
       return say(explainBound(issue, found.value));
-    case "unrecognized_keys": {
-      const known = Object.keys((found.schema && shapeOf(found.schema, found.value)) ?? {});
+    case "unrecognized_keys":
       return issue.keys.map((key) => ({
         path: [...path, key],
-        message: `is not a field here. ${suggest(key, known)}`,
+        message: explainUnknown(key, found, study),
       }));
-    }
     default:
       return say(issue.message);
   }

@@ -1,0 +1,53 @@
+import Papa from "papaparse";
+import type { Curve, Point, Result } from "../analysis/result.ts";
+import { titleOf, type Measure, type ResultUnits } from "./result-labels.ts";
+
+const MEASURES: Measure[] = ["first", "phaseDeg", "rms", "peak", "mean"];
+
+/** Without the mark, Excel reads the units and names in a legacy code page. */
+const BYTE_ORDER_MARK = "\uFEFF";
+
+/** Where a formula could start. A spreadsheet set to split at semicolons or tabs has more cells. */
+const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+type Cell = string | number | undefined;
+
+interface Column {
+  title: string;
+  read: (point: Point) => number | undefined;
+}
+
+function harmless(cell: Cell): Cell {
+  if (typeof cell === "string") return cell.replace(FORMULA_START, "$1'");
+  return Number.isFinite(cell) ? cell : undefined;
+}
+
+function columnsOf(curves: readonly Curve[], units: ResultUnits): Column[] {
+  const quantities = new Set(curves.flatMap((curve) => [curve.parameter, ...curve.quantities]));
+  const outputs = Object.keys(curves.at(0)?.points.at(0)?.outputs ?? {});
+  return [
+    ...[...quantities].map((quantity): Column => ({
+      title: titleOf(quantity, units.ofQuantity(quantity)),
+      read: (point) => point[quantity],
+    })),
+    ...outputs.flatMap((name) =>
+      MEASURES.map((measure): Column => ({
+        title: `${name}: ${titleOf(measure, units.ofOutput(name, measure))}`,
+        read: (point) => point.outputs[name][measure],
+      })),
+    ),
+  ];
+}
+
+/** A row for each point. Every row has the status, so that no excerpt of it looks complete. */
+export function resultToCsv(result: Result, units: ResultUnits): string {
+  const { curves, status, reason, warnings } = result;
+  const columns = columnsOf(curves, units);
+  const header = ["Curve", "Status", ...columns.map(({ title }) => title), "Notes"];
+  const rows = curves.flatMap(({ name, points }) =>
+    points.map((point): Cell[] => [name, status, ...columns.map(({ read }) => read(point)), ""]),
+  );
+  if (rows.length === 0) rows.push(["", status]);
+  rows[0][header.length - 1] = (reason === undefined ? warnings : [reason, ...warnings]).join(" ");
+  return `${BYTE_ORDER_MARK}${Papa.unparse([header, ...rows].map((row) => row.map(harmless)))}\r\n`;
+}

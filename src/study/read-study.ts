@@ -1,0 +1,37 @@
+import { decodeText } from "../formats/decode-text.ts";
+import { FormatError } from "../formats/format-error.ts";
+import { parseJson } from "../formats/parse-json.ts";
+import { isRecord } from "../parameters/walk.ts";
+import { parseStudy } from "./parse-study.ts";
+import type { Study } from "./schema.ts";
+
+/** Room for three full matrices of the largest model, at full precision. */
+export const MOST_STUDY_BYTES = 100e6;
+
+/** Call it with a file's size before loading the file. */
+export function checkStudySize(bytes: number): void {
+  if (bytes <= MOST_STUDY_BYTES) return;
+  throw new FormatError(
+    `The file is past the limit of ${MOST_STUDY_BYTES / 1e6} MB for a study. ` +
+      "Check that it is the right file, or reduce the model.",
+  );
+}
+
+/**
+ * The content of a study file, not yet checked, so that it can be edited first.
+ *
+ * @throws {FormatError}
+ */
+export function readUncheckedStudy(bytes: Uint8Array): unknown {
+  checkStudySize(bytes.length);
+  const content = parseJson(decodeText(bytes));
+  if (isRecord(content) && "curves" in content && !("structure" in content)) {
+    throw new FormatError("The file holds a result. Give the study that it came from.");
+  }
+  return content;
+}
+
+/** @throws {FormatError} if the bytes are not JSON, and `StudyError` if that is not a study. */
+export function readStudy(bytes: Uint8Array): Study {
+  return parseStudy(readUncheckedStudy(bytes));
+}

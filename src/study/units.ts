@@ -1,0 +1,63 @@
+/** Which units a study's result is in. The solver knows none: it works in whatever it is given. */
+import type { Quantity } from "../analysis/result.ts";
+import { buildContact } from "../contact/contacts.ts";
+import { RESULT_LABELS, type ResultUnits } from "../formats/result-labels.ts";
+import type { Direction } from "../parameters/direction.ts";
+import type { Study } from "./schema.ts";
+
+/** A blend of deflections and slopes has whichever unit its weights give it, so none is shown. */
+type Motion = "translation" | "slope" | "blend";
+
+const MOTION_UNITS = { translation: "m", slope: "rad", blend: "" };
+
+/** With φᵀMφ = 1, a shape is a motion over a modal amplitude in m·√kg. */
+const SHAPE_UNITS = { translation: "1/√kg", slope: "rad/(m·√kg)", blend: "" };
+
+/** For a contact that is driven through an angle. */
+const SLOPE_UNITS: Partial<Record<Quantity, string>> = {
+  amplitude: "rad",
+  equivalentStiffness: "N·m/rad",
+  equivalentDamping: "N·m·s/rad",
+};
+
+function motionOf({ structure }: Study, directions: readonly Direction[]): Motion {
+  if (structure.kind !== "beam") return "translation";
+  const dofs = directions.flatMap((direction) =>
+    Object.keys(direction).filter((dof) => direction[dof] !== 0),
+  );
+  const slopes = dofs.filter((dof) => dof.startsWith("r")).length;
+  if (slopes === 0) return "translation";
+  return slopes === dofs.length ? "slope" : "blend";
+}
+
+function drivenDirections({ analysis, contacts }: Study): Direction[] {
+  if (analysis.kind !== "prescribed-motion") return [];
+  const { coordinates } = buildContact(contacts[analysis.contact - 1]);
+  return analysis.motion.flatMap(({ share }, axis) =>
+    share === 0 ? [] : [coordinates[axis].direction],
+  );
+}
+
+export function unitsOf(study: Study): ResultUnits {
+  const { structure, analysis, outputs } = study;
+  const isSI = structure.kind !== "matrices" || structure.units === "SI";
+  const driven = motionOf(study, drivenDirections(study));
+  const outputUnits = analysis.kind === "linear-modes" ? SHAPE_UNITS : MOTION_UNITS;
+  const motions = new Map(
+    outputs.map(({ name, direction }) => [name, motionOf(study, [direction])]),
+  );
+  return {
+    ofQuantity(quantity) {
+      if (quantity === "frequency") return analysis.unit;
+      if (!isSI) return "";
+      const slopeUnit = SLOPE_UNITS[quantity];
+      if (driven === "translation" || !slopeUnit) return RESULT_LABELS[quantity].unit;
+      return driven === "slope" ? slopeUnit : "";
+    },
+    ofOutput(name, measure) {
+      if (measure === "phaseDeg") return RESULT_LABELS.phaseDeg.unit;
+      // An output that is repeated around a wheel has a numbered name, and is a translation.
+      return isSI ? outputUnits[motions.get(name) ?? "translation"] : "";
+    },
+  };
+}
