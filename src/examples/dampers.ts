@@ -120,7 +120,7 @@ export const damperExamples: Example[] = [
       ...shroud,
       title: "Shroud slipping in a plane",
       notes:
-        "On an elliptical orbit the contact can slip all cycle long, as it never has to turn round.",
+        "Open the orbit and lower the preload: on an ellipse the contact can slip all cycle long.",
       contacts: [
         { ...shroudContact, tangent2: { y: 1 }, normal: { x: 0.1, z: 1 }, preload: 30, mu: 0.4 },
       ],

@@ -9,6 +9,7 @@ import type { Study } from "./schema.ts";
 type Motion = "translation" | "slope" | "blend";
 
 const MOTION_UNITS = { translation: "m", slope: "rad", blend: "" };
+const FORCE_UNITS = { translation: "N", slope: "N·m", blend: "" };
 
 /** With φᵀMφ = 1, a shape is a motion over a modal amplitude in m·√kg. */
 const SHAPE_UNITS = { translation: "1/√kg", slope: "rad/(m·√kg)", blend: "" };
@@ -38,9 +39,26 @@ function drivenDirections({ analysis, contacts }: Study): Direction[] {
   );
 }
 
+function usesSI({ structure }: Study): boolean {
+  return structure.kind !== "matrices" || structure.units === "SI";
+}
+
+export interface LocalUnits {
+  motion: string;
+  force: string;
+  energy: string;
+}
+
+/** The units of what happens along one direction, such as a contact's tangent. */
+export function unitsAlong(study: Study, direction: Direction): LocalUnits {
+  if (!usesSI(study)) return { motion: "", force: "", energy: "" };
+  const motion = motionOf(study, [direction]);
+  return { motion: MOTION_UNITS[motion], force: FORCE_UNITS[motion], energy: "J" };
+}
+
 export function unitsOf(study: Study): ResultUnits {
-  const { structure, analysis, outputs } = study;
-  const isSI = structure.kind !== "matrices" || structure.units === "SI";
+  const { analysis, outputs } = study;
+  const isSI = usesSI(study);
   const driven = motionOf(study, drivenDirections(study));
   const outputUnits = analysis.kind === "linear-modes" ? SHAPE_UNITS : MOTION_UNITS;
   const motions = new Map(

@@ -1,0 +1,86 @@
+/** A small SVG plot. These change with every point and frame, far too often for plotly. */
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import type { Axis } from "./scale.ts";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** From values to pixels. */
+export interface Frame {
+  x: (value: number) => number;
+  y: (value: number) => number;
+}
+
+interface ChartProps {
+  label: string;
+  /** The axes for a plotting area of this size. */
+  axes: (area: Size) => { x: Axis; y: Axis };
+  children: (frame: Frame) => ReactNode;
+}
+
+const MARGIN = { top: 6, right: 14, bottom: 36 };
+const TITLE_WIDTH = 22;
+const CHARACTER_WIDTH = 6.4;
+const USUAL_LEFT = 56;
+
+function Drawing({ label, axes, children, width, height }: ChartProps & Size): ReactElement {
+  const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
+  const areaFrom = (left: number): Size => ({ width: right - left, height: bottom - MARGIN.top });
+  const longest = Math.max(...axes(areaFrom(USUAL_LEFT)).y.ticks.map((tick) => tick.label.length));
+  const left = Math.max(USUAL_LEFT, TITLE_WIDTH + 6 + CHARACTER_WIDTH * longest);
+  const { x, y } = axes(areaFrom(left));
+  const frame: Frame = {
+    x: (value) => left + ((value - x.low) / (x.high - x.low)) * (right - left),
+    y: (value) => bottom - ((value - y.low) / (y.high - y.low)) * (bottom - MARGIN.top),
+  };
+  return (
+    <svg width={width} height={height} role="img" aria-label={label}>
+      {x.ticks.map(({ value, label }) => (
+        <g key={value} transform={`translate(${frame.x(value)})`}>
+          <line className="chart-grid" y1={MARGIN.top} y2={bottom} />
+          <text y={bottom + 14} textAnchor="middle">
+            {label}
+          </text>
+        </g>
+      ))}
+      {y.ticks.map(({ value, label }) => (
+        <g key={value} transform={`translate(0 ${frame.y(value)})`}>
+          <line className="chart-grid" x1={left} x2={right} />
+          <text x={left - 6} y={4} textAnchor="end">
+            {label}
+          </text>
+        </g>
+      ))}
+      <path className="chart-axis" d={`M${left} ${MARGIN.top}V${bottom}H${right}`} />
+      <text x={(left + right) / 2} y={height - 4} textAnchor="middle">
+        {x.title}
+      </text>
+      <text
+        transform={`translate(11 ${(MARGIN.top + bottom) / 2}) rotate(-90)`}
+        textAnchor="middle"
+      >
+        {y.title}
+      </text>
+      {children(frame)}
+    </svg>
+  );
+}
+
+export function Chart(props: ChartProps): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<Size>();
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      setSize({ width: contentRect.width, height: contentRect.height });
+    });
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={box} className="chart">
+      {size && size.width > 2 * USUAL_LEFT && <Drawing {...props} {...size} />}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+/** What the charts read from a point's details. */
+import type { ContactDetails, CoordinateCycle } from "../../analysis/point-details.ts";
+import type { ContactState } from "../../contact/law.ts";
+
+export interface Stretch {
+  state: ContactState;
+  /** Samples from `start` up to but not including `end`. */
+  start: number;
+  end: number;
+}
+
+export function stretchesOf(states: readonly ContactState[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  states.forEach((state, sample) => {
+    const last = stretches.at(-1);
+    if (last?.state === state) last.end = sample + 1;
+    else stretches.push({ state, start: sample, end: sample + 1 });
+  });
+  return stretches;
+}
+
+/** The share of the cycle spent in each state that occurs. */
+export function stateShares(states: readonly ContactState[]): Map<ContactState, number> {
+  const shares = new Map<ContactState, number>();
+  for (const { state, start, end } of stretchesOf(states)) {
+    shares.set(state, (shares.get(state) ?? 0) + (end - start) / states.length);
+  }
+  return shares;
+}
+
+/** A periodic signal between its samples. */
+export function valueAt(samples: readonly number[], phase: number): number {
+  const position = phase * samples.length;
+  const before = Math.floor(position);
+  const at = (sample: number): number => samples[sample % samples.length];
+  return at(before) + (position - before) * (at(before + 1) - at(before));
+}
+
+/** The contact that dissipates most or, where none does, that carries the largest force. */
+export function busiestContact(contacts: readonly ContactDetails[]): number {
+  const slips = contacts.some(({ coordinates }) =>
+    coordinates.some(({ state }) => state.includes("slip") || state.includes("microslip")),
+  );
+  const loads = contacts.map(({ dissipatedEnergy, coordinates }) =>
+    slips ? dissipatedEnergy : coordinates[0].forceHarmonics[1].amplitude,
+  );
+  // On a tuned wheel all are equal but for round-off, which must not make the choice jump about.
+  const threshold = (1 - 1e-4) * Math.max(...loads);
+  return Math.max(
+    loads.findIndex((load) => load >= threshold),
+    0,
+  );
+}
+
+/** The two tangents of a contact that slips in a plane. */
+export function planeOf({ coordinates }: ContactDetails): CoordinateCycle[] | undefined {
+  const hasNormal = coordinates.some(({ role }) => role === "normal");
+  const tangents = coordinates.filter(({ role }) => role === "tangent");
+  return hasNormal && tangents.length === 2 ? tangents : undefined;
+}
+
+export interface TimelineRow {
+  contact: number;
+  axis: number;
+  /** Its number, with a letter if the contact has two rows. */
+  label: string;
+  name: string;
+  states: readonly ContactState[];
+}
+
+/** A row for each contact, or for each of its sliders where they change state separately. */
+export function timelineRows(contacts: readonly ContactDetails[]): TimelineRow[] {
+  return contacts.flatMap(({ name, coordinates }, contact) => {
+    const [first, second] = coordinates;
+    const separate =
+      coordinates.at(1)?.role === "tangent" &&
+      second.state.some((state, sample) => state !== first.state[sample]);
+    return (separate ? [first, second] : [first]).map((cycle, axis) => ({
+      contact,
+      axis,
+      label: `${contact + 1}${separate ? "ab"[axis] : ""}`,
+      name: separate ? `${name}, ${cycle.name}` : name,
+      states: cycle.state,
+    }));
+  });
+}
