@@ -8,7 +8,7 @@ const MEASURES: Measure[] = ["first", "phaseDeg", "rms", "peak", "mean"];
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Where a formula could start. A spreadsheet set to split at semicolons or tabs has more cells. */
-const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 type Cell = string | number | undefined;
 
@@ -18,7 +18,7 @@ interface Column {
 }
 
 function harmless(cell: Cell): Cell {
-  if (typeof cell === "string") return cell.replace(FORMULA_START, "$1'");
+  if (typeof cell === "string") return cell.replace(FORMULA_START, "'");
   return Number.isFinite(cell) ? cell : undefined;
 }
 
