@@ -19,6 +19,8 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   unknowns: "DOFs × (2 × harmonics + 1)",
   contactUnknowns: "Contact coordinates × (2 × harmonics + 1)",
   pointsPerCurve: "Points on a curve, after which it ends as partial",
+  magnitude: "Size of any number",
+  fileBytes: "Bytes in a study file",
 };
 
 const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
@@ -91,7 +93,7 @@ export function parameterReference(): string {
     "[the study format](study-format.md) explains how the parts fit together.";
   const limits = Object.entries(LIMITS).map(([key, limit]) => [
     LIMIT_NAMES[key as keyof typeof LIMITS],
-    limit.toLocaleString("en"),
+    limit < 1e9 ? limit.toLocaleString("en") : String(limit),
   ]);
   const sections = describeObject(studySchema, introduction, "");
   return `${[...sections, "## Limits", table(["Size", "At most"], limits)].join("\n\n")}\n`;

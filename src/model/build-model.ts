@@ -41,7 +41,8 @@ function checkMass(mass: Matrix): void {
       `differs from mass[${column}][${row}]. Give both triangles of the symmetric matrix.`,
     );
   }
-  if (isZero(mass)) throw StudyError.at(path, "is zero. Give at least one DOF a mass.");
+  if (isZero(mass))
+    throw StudyError.at(["structure"], "has no mass. Give at least one DOF a mass.");
   if (!isPositiveSemidefinite(mass)) {
     throw StudyError.at(
       path,

@@ -14,4 +14,8 @@ export const LIMITS = {
   /** Contact coordinates × (2 × harmonics + 1): the size of the dense Newton matrix. */
   contactUnknowns: 5000,
   pointsPerCurve: 20_000,
+  /** Squares and cubes of larger numbers overflow, and no choice of units needs them. */
+  magnitude: 1e100,
+  /** Room for three full matrices of the largest model, at full precision. */
+  fileBytes: 100e6,
 } as const;

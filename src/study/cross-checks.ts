@@ -14,9 +14,6 @@ import { studySchema, type Study } from "./schema.ts";
 
 type Check = (study: Study, structure: Structure) => Generator<StudyIssue>;
 
-/** Squares and cubes of larger numbers overflow, and no choice of units needs them. */
-const LARGEST_NUMBER = 1e100;
-
 function adviseOnDof(dof: string, names: readonly string[], { structure }: Study): string {
   if (dof === GROUND) return "Leave it out: a DOF named alone moves against the ground.";
   const stemOf = (name: string): string | undefined => /^(\D+)\d+$/.exec(name)?.[1];
@@ -40,7 +37,7 @@ const checkDofNames: Check = function* (study, { dofs, ring }) {
 
 /** The path to the first number below `value` that is too large. */
 function findHugeNumber(value: unknown): FieldPath | undefined {
-  if (typeof value === "number") return Math.abs(value) > LARGEST_NUMBER ? [] : undefined;
+  if (typeof value === "number") return Math.abs(value) > LIMITS.magnitude ? [] : undefined;
   const children = isRecord(value) ? Object.entries(value) : [];
   for (const [key, child] of Array.isArray(value) ? value.entries() : children) {
     const below = findHugeNumber(child);
@@ -51,7 +48,8 @@ function findHugeNumber(value: unknown): FieldPath | undefined {
 
 const checkMagnitudes: Check = function* (study) {
   const path = findHugeNumber(study);
-  if (path) yield { path, message: `is past the limit of ±${LARGEST_NUMBER}. Check its exponent.` };
+  if (path)
+    yield { path, message: `is past the limit of ±${LIMITS.magnitude}. Check its exponent.` };
 };
 
 const checkOutputs: Check = function* ({ outputs, analysis }, structure) {

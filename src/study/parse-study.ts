@@ -4,6 +4,9 @@ import { crossCheck } from "./cross-checks.ts";
 import { explainIssue } from "./explain-issue.ts";
 import { STUDY_VERSION, studySchema, type Study } from "./schema.ts";
 
+/** Explaining an issue walks the study, and nobody reads thousands of them. */
+const MOST_ISSUES = 200;
+
 /**
  * Checks a study and writes out its defaults. Loose data comes in here and nowhere else.
  *
@@ -19,7 +22,8 @@ export function parseStudy(input: unknown): Study {
   }
   const parsed = studySchema.safeParse(input);
   if (!parsed.success) {
-    throw new StudyError(parsed.error.issues.flatMap((issue) => explainIssue(issue, input)));
+    const issues = parsed.error.issues.slice(0, MOST_ISSUES);
+    throw new StudyError(issues.flatMap((issue) => explainIssue(issue, input)));
   }
   const issues = crossCheck(parsed.data);
   if (issues.length > 0) throw new StudyError(issues);

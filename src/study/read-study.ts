@@ -1,18 +1,16 @@
 import { decodeText } from "../formats/decode-text.ts";
 import { FormatError } from "../formats/format-error.ts";
 import { parseJson } from "../formats/parse-json.ts";
+import { LIMITS } from "../parameters/limits.ts";
 import { isRecord } from "../parameters/walk.ts";
 import { parseStudy } from "./parse-study.ts";
 import type { Study } from "./schema.ts";
 
-/** Room for three full matrices of the largest model, at full precision. */
-export const MOST_STUDY_BYTES = 100e6;
-
 /** Call it with a file's size before loading the file. */
 export function checkStudySize(bytes: number): void {
-  if (bytes <= MOST_STUDY_BYTES) return;
+  if (bytes <= LIMITS.fileBytes) return;
   throw new FormatError(
-    `The file is past the limit of ${MOST_STUDY_BYTES / 1e6} MB for a study. ` +
+    `The file is past the limit of ${LIMITS.fileBytes / 1e6} MB for a study. ` +
       "Check that it is the right file, or reduce the model.",
   );
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { typedIn } from "../../src/cli/environment.ts";
 import { examples, findExample } from "../../src/examples/examples.ts";
 import { parseStudy } from "../../src/index.ts";
-import { MOST_STUDY_BYTES } from "../../src/study/read-study.ts";
+import { LIMITS } from "../../src/parameters/limits.ts";
 import { expectRelative, oscillator } from "../support/studies.ts";
 import { workspace } from "./workspace.ts";
 
@@ -141,7 +141,7 @@ test("names the file that is not JSON, or too large", async () => {
   expect((await cli("run study.json")).stderr).toMatch(
     /^Cannot read study.json. Line 1, column 13/,
   );
-  truncateSync(path("study.json"), MOST_STUDY_BYTES + 1);
+  truncateSync(path("study.json"), LIMITS.fileBytes + 1);
   expect((await cli("run study.json")).stderr).toContain("limit of 100 MB");
 });
 

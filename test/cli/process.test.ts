@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { workspace } from "./workspace.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const MAIN = ["--import", "tsx", "src/cli/main.ts"];
+const MAIN = ["--import", "./scripts/run-typescript.js", "src/cli/main.ts"];
 
 /** Makes the progress bar appear, which shows when the solver is under way. */
 const AS_TERMINAL = ["--import", "data:text/javascript,process.stderr.isTTY=true"];

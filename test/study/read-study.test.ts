@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { parseStudy } from "../../src/study/parse-study.ts";
-import { MOST_STUDY_BYTES, readStudy } from "../../src/study/read-study.ts";
+import { LIMITS } from "../../src/parameters/limits.ts";
+import { readStudy } from "../../src/study/read-study.ts";
 import { oscillator } from "../support/studies.ts";
 
 test("reads a study as Windows PowerShell saves it", () => {
@@ -10,7 +11,7 @@ test("reads a study as Windows PowerShell saves it", () => {
 });
 
 test("refuses a file by its size, before looking at its content", () => {
-  expect(() => readStudy(new Uint8Array(MOST_STUDY_BYTES + 1))).toThrow("limit of 100 MB");
+  expect(() => readStudy(new Uint8Array(LIMITS.fileBytes + 1))).toThrow("limit of 100 MB");
 });
 
 test("names the field of a number that overflows", () => {

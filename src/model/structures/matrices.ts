@@ -5,7 +5,20 @@ import { defineKind } from "../../parameters/kinds.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 import { uniformTranslation, type Structure } from "../structure.ts";
 
-const rows = z.array(z.array(z.number()));
+/** Reports the first bad entry alone: a pasted matrix of text would give a million issues. */
+const numbersInRows = z.custom<number[][]>().check(({ value, issues }) => {
+  const expect = (expected: "array" | "number", input: unknown, ...path: number[]): void => {
+    issues.push({ code: "invalid_type", expected, input, path });
+  };
+  if (!Array.isArray(value)) return expect("array", value);
+  for (const [i, row] of value.entries()) {
+    if (!Array.isArray(row)) return expect("array", row, i);
+    const j = row.findIndex((entry) => !Number.isFinite(entry));
+    if (j >= 0) return expect("number", row[j], i, j);
+  }
+});
+
+const rows = numbersInRows.pipe(z.array(z.array(z.number())));
 
 const parametersSchema = z.strictObject({
   kind: z.literal("matrices"),
@@ -43,6 +56,10 @@ const parametersSchema = z.strictObject({
 
 type MatricesParameters = z.output<typeof parametersSchema>;
 
+function count({ length }: unknown[], one: string, many: string): string {
+  return `${length} ${length === 1 ? one : many}`;
+}
+
 function checkMatrices(parameters: MatricesParameters, context: z.RefinementCtx): void {
   const { dofs, mass } = parameters;
   const size = dofs.length;
@@ -56,9 +73,9 @@ function checkMatrices(parameters: MatricesParameters, context: z.RefinementCtx)
     if (!matrix) continue;
     const cure = `Make it ${size} × ${size}, a row and a column for each name in dofs.`;
     const wrongRow = matrix.findIndex((row) => row.length !== size);
-    if (matrix.length !== size) report([key], `has ${matrix.length} rows. ${cure}`);
+    if (matrix.length !== size) report([key], `has ${count(matrix, "row", "rows")}. ${cure}`);
     else if (wrongRow >= 0) {
-      report([key, wrongRow], `has ${matrix[wrongRow].length} entries. ${cure}`);
+      report([key, wrongRow], `has ${count(matrix[wrongRow], "entry", "entries")}. ${cure}`);
     }
   }
   mass.slice(0, size).forEach((row, index) => {

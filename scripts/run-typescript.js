@@ -1,0 +1,17 @@
+// `node --import ./scripts/run-typescript.js FILE.ts` runs the sources without a build.
+// tsx would do, but it detaches an ArrayBuffer as it starts, after which V8 runs every typed-array
+// loop in the thread about 60% slower. That would slow the solver and flatter the benchmarks.
+import { readFile } from "node:fs/promises";
+import { register } from "node:module";
+import { isMainThread } from "node:worker_threads";
+
+// Node loads this file again, on a thread of its own, for the hook below.
+if (isMainThread) register(import.meta.url);
+
+export async function load(url, context, loadAsUsual) {
+  if (!url.endsWith(".ts")) return loadAsUsual(url, context);
+  const { transform } = await import("esbuild");
+  const source = await readFile(new URL(url), "utf8");
+  const { code } = await transform(source, { loader: "ts", sourcefile: url });
+  return { format: "module", source: code, shortCircuit: true };
+}
