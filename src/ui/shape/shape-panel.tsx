@@ -1,6 +1,77 @@
-import type { ReactElement } from "react";
+import { Focus, Pause, Play } from "lucide-react";
+import { lazy, Suspense, useEffect, type ReactElement } from "react";
+import { SHAPE_LIMITS } from "../../study/view/shape-view.ts";
+import { Button, IconButton } from "../controls/button.tsx";
 import { Panel } from "../controls/panel.tsx";
+import { setPaused } from "../state/clock.ts";
+import { cancelPicking, usePicking } from "../state/picking.ts";
+import { useWorkspace, workspace } from "../state/workbench.ts";
+import "./shape.css";
+
+const ShapeStage = lazy(() => import("./shape-stage.tsx"));
+
+function Tools(): ReactElement {
+  const { paused, amplitude, camera } = useWorkspace(({ view }) => view.shape);
+  return (
+    <div className="shape-tools">
+      <label className="shape-amplitude hint" title="How far the motion is exaggerated">
+        Amplitude
+        <input
+          type="range"
+          aria-label="Amplitude of the drawn motion"
+          aria-valuetext={`${amplitude} times`}
+          min={0}
+          max={SHAPE_LIMITS.amplitude}
+          step={0.05}
+          value={amplitude}
+          onChange={({ target }) => workspace.setView("shape", { amplitude: target.valueAsNumber })}
+        />
+      </label>
+      <IconButton
+        icon={paused ? Play : Pause}
+        label={paused ? "Play" : "Pause"}
+        onClick={() => setPaused(!paused)}
+      />
+      <IconButton
+        icon={Focus}
+        label="Reset the view"
+        disabled={camera === null}
+        onClick={() => workspace.setView("shape", { camera: null })}
+      />
+    </div>
+  );
+}
+
+function cancelOnEscape({ key }: KeyboardEvent): void {
+  if (key === "Escape") cancelPicking();
+}
+
+/** Takes the tools' place, so that the model stays where it is. */
+function PickingPrompt({ prompt }: { prompt: string }): ReactElement {
+  useEffect(() => {
+    addEventListener("keydown", cancelOnEscape);
+    return () => removeEventListener("keydown", cancelOnEscape);
+  }, []);
+  return (
+    <div className="shape-prompt">
+      <span role="alert">{prompt}</span>
+      <Button look="quiet" aria-keyshortcuts="Escape" onClick={cancelPicking}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
 
 export function ShapePanel(): ReactElement {
-  return <Panel title="Shape">{null}</Panel>;
+  const prompt = usePicking(({ request }) => request?.prompt);
+  return (
+    <Panel
+      title="Shape"
+      tools={prompt === undefined ? <Tools /> : <PickingPrompt prompt={prompt} />}
+    >
+      <Suspense fallback={<p className="panel-empty">Loading the 3D view…</p>}>
+        <ShapeStage />
+      </Suspense>
+    </Panel>
+  );
 }

@@ -1,0 +1,68 @@
+/** What the renderer knows of a structure. Each kind of structure has a function that makes one. */
+import { scaled, type Vector } from "./space.ts";
+
+/**
+ * A displacement as a sparse linear function of the DOFs: Σ vector × q[dof]. It is in the model's
+ * units, whatever the drawing's size, so that its amplitude is a physical one.
+ */
+export type Motion = readonly { dof: number; vector: Vector }[];
+
+/** A point that moves with the structure. */
+export interface Spot {
+  position: Vector;
+  /** Its index among the drawing's motions. */
+  motion: number;
+}
+
+/** Where a DOF is picked, and where its contacts are attached. */
+export interface Anchor extends Spot {
+  /** A step into free space, along which a contact reaches the ground. */
+  outward: Vector;
+}
+
+export interface Label extends Spot {
+  text: string;
+  strong?: boolean;
+}
+
+/** How a vertex is coloured. */
+export const PAINT = { amplitude: 0, metal: 1, ground: 2 } as const;
+export type Paint = (typeof PAINT)[keyof typeof PAINT];
+
+export interface Presentation {
+  /** What it shows, for those who cannot see it. */
+  description: string;
+  /** Shown with a drawing that could be mistaken for real geometry. */
+  caveat?: string;
+  /** How far the largest motion is drawn, before the user's amplitude factor. */
+  reach: number;
+  /** How many outward steps a contact between two DOFs stands off, to clear what joins them. */
+  contactLift: number;
+  /** Where the camera first stands, in degrees. */
+  viewpoint: { azimuth: number; elevation: number };
+}
+
+export interface Drawing extends Presentation {
+  dofs: readonly string[];
+  /** x, y and z of each vertex, at rest. */
+  positions: Float32Array;
+  /** Three vertices each, anticlockwise from outside. */
+  triangles: Uint32Array;
+  /** Vertices that move alike share a motion, so that it is computed once. */
+  motions: readonly Motion[];
+  vertexMotions: Uint32Array;
+  vertexPaints: Uint8Array;
+  /** One for each DOF. */
+  anchors: readonly Anchor[];
+  /** In order of importance: one that would cover an earlier one is left out. */
+  labels: readonly Label[];
+}
+
+export const STILL: Motion = [];
+
+/** The weighted sum of two motions: `from` at share 0 and `to` at share 1. */
+export function blend(from: Motion, to: Motion, share: number): Motion {
+  const weighted = (motion: Motion, weight: number): Motion =>
+    weight === 0 ? [] : motion.map(({ dof, vector }) => ({ dof, vector: scaled(vector, weight) }));
+  return [...weighted(from, 1 - share), ...weighted(to, share)];
+}

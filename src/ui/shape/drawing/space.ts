@@ -1,0 +1,39 @@
+/** A point or a vector of a drawing: x to the right, y up, z towards the viewer. */
+export type Vector = readonly [x: number, y: number, z: number];
+
+export function scaled(vector: Vector, factor: number): Vector {
+  return [vector[0] * factor, vector[1] * factor, vector[2] * factor];
+}
+
+/** from + factor × step */
+export function moved(from: Vector, step: Vector, factor = 1): Vector {
+  return [from[0] + factor * step[0], from[1] + factor * step[1], from[2] + factor * step[2]];
+}
+
+export function between(from: Vector, to: Vector, share: number): Vector {
+  return moved(scaled(from, 1 - share), to, share);
+}
+
+export function cross(a: Vector, b: Vector): Vector {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function dot(a: Vector, b: Vector): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function unit(vector: Vector): Vector {
+  return scaled(vector, 1 / Math.hypot(...vector));
+}
+
+/** Two unit vectors at right angles to an axis and to each other. */
+export function across(axis: Vector): [Vector, Vector] {
+  const along = unit(axis);
+  const first = unit(cross(along, Math.abs(along[1]) < 0.9 ? [0, 1, 0] : [1, 0, 0]));
+  return [first, cross(along, first)];
+}
+
+/** 0, 1/steps, … 1 */
+export function shares(steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, step) => step / steps);
+}

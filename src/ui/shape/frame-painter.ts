@@ -1,0 +1,114 @@
+import { Vector3 } from "three";
+import type { CameraView } from "../../study/view/shape-view.ts";
+import type { Palette } from "../plot/palette.ts";
+import type { CameraRig } from "./camera.ts";
+import type { Drawing } from "./drawing/drawing.ts";
+import type { Vector } from "./drawing/space.ts";
+import { drawOverlay, type Target } from "./overlay.ts";
+import { Pen, type Pixel } from "./pen.ts";
+import type { Scene } from "./scene.ts";
+import type { Screen } from "./screen.ts";
+
+export interface Frame {
+  scene: Scene;
+  phase: number;
+  palette: Palette;
+  size: { width: number; height: number };
+  pointer: Pixel | undefined;
+}
+
+const MOST_PIXEL_RATIO = 2;
+
+function firstView({ viewpoint }: Drawing): CameraView {
+  return { ...viewpoint, zoom: 1, pan: [0, 0, 0] };
+}
+
+/** What lies outside the mesh and should be in view all the same. */
+function outliers({ subject }: Scene): Vector[] {
+  const grounds = subject.markers.flatMap((marker) =>
+    marker ? ["motion" in marker.sides[1] ? marker.position : marker.sides[1]] : [],
+  );
+  return [...grounds, ...subject.drawing.labels.map(({ position }) => position)];
+}
+
+/** Draws the model and its overlay, redoing only what differs from the frame before. */
+export class FramePainter {
+  readonly overlay = document.createElement("canvas");
+  /** What could be clicked in the last frame. */
+  targets: readonly Target[] = [];
+  hovered: Target | undefined;
+  private readonly screen: Screen;
+  private readonly rig: CameraRig;
+  private last: Frame | undefined;
+  private displacements = new Float64Array();
+
+  constructor(screen: Screen, rig: CameraRig) {
+    this.screen = screen;
+    this.rig = rig;
+  }
+
+  /** Resolves once the frame is finished. */
+  paint(frame: Frame): Promise<void> {
+    const { last, screen, rig } = this;
+    const { scene, palette, size } = frame;
+    const { drawing, vibration, markers } = scene.subject;
+    this.last = frame;
+
+    const before = last?.scene.subject;
+    const reframed =
+      drawing !== before?.drawing || size !== last?.size || markers.length > before.markers.length;
+    screen.model.setDrawing(drawing);
+    if (reframed) rig.fit(drawing, outliers(scene), size.width / size.height);
+    if (reframed || scene.camera !== last.scene.camera)
+      rig.look(scene.camera ?? firstView(drawing));
+    if (scene.subject !== before || palette !== last?.palette)
+      screen.model.paint(vibration, palette);
+    this.deform(frame);
+    this.resize(size);
+
+    const finished = screen.draw(rig.camera);
+    this.annotate(frame);
+    return finished;
+  }
+
+  private deform({ scene, phase }: Frame): void {
+    const { drawing, vibration } = scene.subject;
+    const length = 3 * drawing.motions.length;
+    if (this.displacements.length !== length) this.displacements = new Float64Array(length);
+    const { displacements } = this;
+    if (vibration && vibration.largest > 0) {
+      vibration.displace(phase, displacements);
+      const gain = (scene.amplitude * drawing.reach) / vibration.largest;
+      for (let at = 0; at < length; at++) displacements[at] *= gain;
+    } else {
+      displacements.fill(0);
+    }
+    this.screen.model.deform(displacements);
+  }
+
+  private resize(size: Frame["size"]): void {
+    const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+    const width = Math.ceil(size.width * ratio);
+    const height = Math.ceil(size.height * ratio);
+    this.screen.resize(width, height);
+    if (this.overlay.width !== width) this.overlay.width = width;
+    if (this.overlay.height !== height) this.overlay.height = height;
+  }
+
+  private annotate(frame: Frame): void {
+    const context = this.overlay.getContext("2d");
+    if (!context) return;
+    const { size, palette } = frame;
+    const point = new Vector3();
+    const project = (position: Vector): Pixel => {
+      const { x, y, z } = point.fromArray(position).project(this.rig.camera);
+      // What is behind the camera would be mirrored into view; the canvas skips a NaN.
+      if (Math.abs(z) > 1) return { x: NaN, y: NaN };
+      return { x: ((1 + x) * size.width) / 2, y: ((1 - y) * size.height) / 2 };
+    };
+    const pen = new Pen(context, palette, size);
+    const drawn = drawOverlay(pen, { ...frame, displacements: this.displacements, project });
+    this.targets = drawn.targets;
+    this.hovered = drawn.hovered;
+  }
+}

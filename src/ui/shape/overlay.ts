@@ -1,0 +1,117 @@
+/** Contacts, labels and targets. They lie flat over the model, so they stay crisp and in reach. */
+import type { Palette } from "../plot/palette.ts";
+import type { Spot } from "./drawing/drawing.ts";
+import { between, moved, type Vector } from "./drawing/space.ts";
+import { stateAt, type Marker } from "./markers.ts";
+import type { Pen, Pixel } from "./pen.ts";
+import type { Scene } from "./scene.ts";
+
+/** A contact or, while picking, a DOF. */
+export interface Target extends Pixel {
+  index: number;
+  name: string;
+}
+
+export interface OverlayFrame {
+  scene: Scene;
+  phase: number;
+  palette: Palette;
+  /** As drawn: x, y and z for each of the drawing's motions. */
+  displacements: Float64Array;
+  project: (position: Vector) => Pixel;
+  pointer: Pixel | undefined;
+}
+
+const REACH_PX = 14;
+/** More than these would crowd each other out, at a cost on every frame. */
+const MOST_LABELS = 60;
+const MOST_WITH_LINES = 100;
+
+export function nearestTarget(targets: readonly Target[], { x, y }: Pixel): Target | undefined {
+  let nearest: Target | undefined;
+  let least = REACH_PX;
+  for (const target of targets) {
+    const distance = Math.hypot(target.x - x, target.y - y);
+    if (!(distance < least)) continue;
+    least = distance;
+    nearest = target;
+  }
+  return nearest;
+}
+
+/** Marks shrink as they crowd. */
+function markRadius(count: number): number {
+  return Math.min(Math.max(22 / Math.sqrt(count), 1.75), 6);
+}
+
+function shiftOf({ displacements }: OverlayFrame, spot: Spot | Vector): Vector {
+  if (!("motion" in spot)) return [0, 0, 0];
+  const at = 3 * spot.motion;
+  return [displacements[at], displacements[at + 1], displacements[at + 2]];
+}
+
+function locate(frame: OverlayFrame, spot: Spot | Vector): Pixel {
+  return frame.project("motion" in spot ? moved(spot.position, shiftOf(frame, spot)) : spot);
+}
+
+function drawLines(pen: Pen, frame: OverlayFrame, { sides, others }: Marker, at: Pixel): void {
+  for (const other of others) pen.line(at, locate(frame, other), true);
+  for (const side of sides) {
+    pen.line(at, locate(frame, side));
+    if (!("motion" in side)) pen.ground(at, locate(frame, side));
+  }
+}
+
+function drawContacts(pen: Pen, frame: OverlayFrame): Target[] {
+  const { subject, selectedContact } = frame.scene;
+  const placed = subject.markers.flatMap((marker, index) => {
+    if (!marker) return [];
+    const [first, second] = marker.sides.map((side) => shiftOf(frame, side));
+    const at = frame.project(moved(marker.position, between(first, second, 0.5)));
+    const state = stateAt(subject.contacts.at(index), frame.phase);
+    return [
+      { ...at, index, marker, state, name: state ? `${marker.name}: ${state}` : marker.name },
+    ];
+  });
+  const radius = markRadius(placed.length);
+  if (placed.length <= MOST_WITH_LINES) {
+    for (const contact of placed) drawLines(pen, frame, contact.marker, contact);
+  }
+  for (const contact of placed) pen.contact(contact, radius, contact.state);
+  const selected = placed.find(({ index }) => index === selectedContact);
+  if (selected && placed.length > 1) pen.ring(selected, radius + 4.5, frame.palette.text);
+  return placed;
+}
+
+function drawDofs(pen: Pen, frame: OverlayFrame): Target[] {
+  const { dofs, anchors } = frame.scene.subject.drawing;
+  const targets = dofs.map((name, index) => ({ ...locate(frame, anchors[index]), index, name }));
+  for (const target of targets) pen.dot(target, markRadius(dofs.length / 2));
+  return targets;
+}
+
+/** Returns what can be clicked, and which of it is under the pointer. */
+export function drawOverlay(
+  pen: Pen,
+  frame: OverlayFrame,
+): { targets: Target[]; hovered?: Target } {
+  const { scene, pointer, palette } = frame;
+  const targets = scene.picking ? drawDofs(pen, frame) : drawContacts(pen, frame);
+  const hovered = pointer && nearestTarget(targets, pointer);
+  for (const { anchor } of scene.highlights) {
+    pen.ring(locate(frame, anchor), markRadius(scene.highlights.length) + 2, palette.accent);
+  }
+  if (hovered) {
+    pen.ring(hovered, 9, palette.accent);
+    pen.tag(hovered.name, hovered);
+  }
+  for (const { anchor, name } of scene.highlights) {
+    if (name !== undefined) pen.tag(name, locate(frame, anchor));
+  }
+  const { labels } = scene.subject.drawing;
+  const stride = Math.ceil(labels.length / MOST_LABELS);
+  for (let index = 0; index < labels.length; index += stride) {
+    pen.label(labels[index].text, locate(frame, labels[index]), labels[index].strong);
+  }
+  return { targets, hovered };
+}

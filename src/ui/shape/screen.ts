@@ -1,0 +1,55 @@
+/** The page's one WebGL context. Browsers allow few, and reclaim them late. */
+import { WebGLRenderer, type Camera } from "three";
+import { ModelMesh } from "./model-mesh.ts";
+
+const POLL_MS = 2;
+
+export class Screen {
+  readonly model = new ModelMesh();
+  readonly canvas: HTMLCanvasElement;
+  private readonly context: WebGL2RenderingContext;
+  private readonly renderer: WebGLRenderer;
+
+  constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
+    this.canvas = canvas;
+    this.context = context;
+    this.renderer = new WebGLRenderer({ canvas, context, alpha: true });
+    // Asking for the compiler's log would block the page until it is done.
+    this.renderer.debug.checkShaderErrors = import.meta.env.DEV;
+  }
+
+  get isLost(): boolean {
+    return this.context.isContextLost();
+  }
+
+  /** In device pixels. */
+  resize(width: number, height: number): void {
+    if (this.canvas.width === width && this.canvas.height === height) return;
+    this.renderer.setSize(width, height, false);
+  }
+
+  /** Resolves once the pixels exist, which is long after the calls return if they are drawn in software. */
+  async draw(camera: Camera): Promise<void> {
+    const { context } = this;
+    this.renderer.render(this.model.mesh, camera);
+    const fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    if (!fence) return;
+    context.flush();
+    while (context.getSyncParameter(fence, context.SYNC_STATUS) === context.UNSIGNALED) {
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    }
+    context.deleteSync(fence);
+  }
+}
+
+let opened: { screen: Screen | undefined } | undefined;
+
+/** Undefined if the browser gives no WebGL 2. */
+export function openScreen(): Screen | undefined {
+  if (!opened) {
+    const canvas = document.createElement("canvas");
+    const context = canvas.getContext("webgl2", { antialias: true, powerPreference: "low-power" });
+    opened = { screen: context ? new Screen(canvas, context) : undefined };
+  }
+  return opened.screen;
+}

@@ -1,0 +1,43 @@
+import { useMemo } from "react";
+import { usePicking } from "../state/picking.ts";
+import { useInspector, useWorkspace } from "../state/workbench.ts";
+import type { WorkspaceState } from "../state/workspace-store.ts";
+import type { Scene } from "./scene.ts";
+import { highlightsOf, subjectAtRest, subjectOf, type Subject } from "./subject.ts";
+
+/** A draft is often invalid only because a contact has yet to be picked on its new structure. */
+function newestStructure({ draft, study, issues }: WorkspaceState): typeof study.structure {
+  return issues.some(({ path }) => path[0] === "structure") ? study.structure : draft.structure;
+}
+
+/** The selected point. While picking, or before there is a point, the model at rest. */
+function useSubject(picking: boolean): Subject {
+  const { inspection } = useInspector();
+  const shown = picking ? undefined : inspection;
+  // One selector, so that edits cause no work here for as long as a point is shown.
+  const source = useWorkspace((state) => shown ?? (picking ? newestStructure(state) : state.study));
+  return useMemo(() => {
+    if ("details" in source) return subjectOf(source);
+    if ("contacts" in source) return subjectAtRest(source.structure, source.contacts);
+    return subjectAtRest(source, []);
+  }, [source]);
+}
+
+function busiestContact({ contacts }: Subject): number | undefined {
+  const energies = contacts.map(({ dissipatedEnergy }) => dissipatedEnergy);
+  return contacts.length > 0 ? energies.indexOf(Math.max(...energies)) : undefined;
+}
+
+export function useScene(): Scene {
+  const picking = usePicking(({ request }) => request !== undefined);
+  const highlighted = usePicking((state) => state.highlighted);
+  const amplitude = useWorkspace(({ view }) => view.shape.amplitude);
+  const camera = useWorkspace(({ view }) => view.shape.camera);
+  const index = useWorkspace(({ view }) => view.contacts.index);
+  const subject = useSubject(picking);
+  return useMemo(() => {
+    const selectedContact = index ?? busiestContact(subject);
+    const highlights = highlightsOf(subject, highlighted);
+    return { subject, amplitude, camera, selectedContact, highlights, picking };
+  }, [subject, amplitude, camera, index, highlighted, picking]);
+}

@@ -1,0 +1,169 @@
+/** Decides when to draw, and turns the pointer and the keys into picks and camera moves. */
+import type { CameraView } from "../../study/view/shape-view.ts";
+import { readPalette } from "../plot/palette.ts";
+import { CameraRig } from "./camera.ts";
+import { FramePainter, type Frame } from "./frame-painter.ts";
+import { nearestTarget, type Target } from "./overlay.ts";
+import { Pacer } from "./pacer.ts";
+import type { Pixel } from "./pen.ts";
+import type { Scene } from "./scene.ts";
+import type { Screen } from "./screen.ts";
+
+export interface ViewerHost {
+  isSolving: () => boolean;
+  onCamera: (camera: CameraView | null) => void;
+  onTarget: (target: Target) => void;
+  onContextLost: (lost: boolean) => void;
+}
+
+export interface Viewer {
+  show: (scene: Scene) => void;
+  setPhase: (phase: number) => void;
+  dispose: () => void;
+}
+
+/** A press that travels further than this is a drag, not a click. */
+const CLICK_PX = 4;
+
+export function createViewer(element: HTMLElement, screen: Screen, host: ViewerHost): Viewer {
+  const rig = new CameraRig(element);
+  const painter = new FramePainter(screen, rig);
+  const pacer = new Pacer();
+  const ending = new AbortController();
+  const { signal } = ending;
+  let scene: Scene | undefined;
+  let phase = 0;
+  let palette = readPalette(element);
+  let size: Frame["size"] = { width: 0, height: 0 };
+  let pointer: Pixel | undefined;
+  let visible = false;
+  let stale = false;
+  let answersInput = false;
+  let painting = false;
+
+  async function paintWhileStale(): Promise<void> {
+    while (stale) {
+      await new Promise(requestAnimationFrame);
+      if (signal.aborted || !scene || !visible || screen.isLost) return;
+      if (size.width === 0 || size.height === 0) return;
+      const started = performance.now();
+      const urgency = answersInput ? "input" : host.isSolving() ? "solving" : "animation";
+      if (!pacer.isDue(started, urgency)) continue;
+      stale = false;
+      answersInput = false;
+      const finished = painter.paint({ scene, phase, palette, size, pointer });
+      element.style.cursor = painter.hovered ? "pointer" : "";
+      element.dataset.hovered = painter.hovered?.name ?? "";
+      await finished;
+      pacer.record(started, performance.now());
+    }
+  }
+
+  function invalidate(): void {
+    stale = true;
+    if (painting) return;
+    painting = true;
+    void paintWhileStale().finally(() => (painting = false));
+  }
+
+  function answerInput(): void {
+    answersInput = true;
+    invalidate();
+  }
+
+  function watchSurroundings(): void {
+    const resizing = new ResizeObserver(([{ contentRect }]) => {
+      size = { width: contentRect.width, height: contentRect.height };
+      answerInput();
+    });
+    const scrolling = new IntersectionObserver((entries) => {
+      visible = entries[entries.length - 1].isIntersecting;
+      invalidate();
+    });
+    for (const observer of [resizing, scrolling]) {
+      observer.observe(element);
+      signal.addEventListener("abort", () => observer.disconnect());
+    }
+    const followTheme = (): void => {
+      palette = readPalette(element);
+      invalidate();
+    };
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", followTheme, { signal });
+    // The renderer uploads everything again by itself; it only needs a frame.
+    const followContext = (): void => {
+      host.onContextLost(screen.isLost);
+      invalidate();
+    };
+    screen.canvas.addEventListener("webglcontextlost", followContext, { signal });
+    screen.canvas.addEventListener("webglcontextrestored", followContext, { signal });
+  }
+
+  function watchPointer(): void {
+    let pressed: Pixel | undefined;
+    const pixelOf = ({ clientX, clientY }: MouseEvent): Pixel => {
+      const { left, top } = element.getBoundingClientRect();
+      return { x: clientX - left, y: clientY - top };
+    };
+    const hover = (at: Pixel | undefined): void => {
+      pointer = at;
+      const target = at && nearestTarget(painter.targets, at);
+      if (target?.index !== painter.hovered?.index) answerInput();
+    };
+    const click = (event: MouseEvent): void => {
+      const at = pixelOf(event);
+      if (!pressed || Math.hypot(at.x - pressed.x, at.y - pressed.y) > CLICK_PX) return;
+      const target = nearestTarget(painter.targets, at);
+      if (target) host.onTarget(target);
+    };
+    const move = (event: MouseEvent): void => hover(event.buttons ? undefined : pixelOf(event));
+    element.addEventListener("pointermove", move, { signal });
+    element.addEventListener("pointerleave", () => hover(undefined), { signal });
+    element.addEventListener("pointerdown", (event) => (pressed = pixelOf(event)), { signal });
+    element.addEventListener("click", click, { signal });
+  }
+
+  function watchCamera(): void {
+    let moved = false;
+    rig.controls.addEventListener("start", () => (moved = false));
+    rig.controls.addEventListener("change", () => {
+      moved = true;
+      answerInput();
+    });
+    rig.controls.addEventListener("end", () => {
+      if (moved) host.onCamera(rig.view());
+    });
+    const press = (event: KeyboardEvent): void => {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const camera = event.key === "Home" ? null : rig.viewAfter(event);
+      if (camera === undefined) return;
+      event.preventDefault();
+      event.stopPropagation();
+      // At once, so that keys pressed between two frames add up.
+      if (camera) rig.look(camera);
+      host.onCamera(camera);
+    };
+    element.addEventListener("keydown", press, { signal });
+  }
+
+  element.append(screen.canvas, painter.overlay);
+  watchSurroundings();
+  watchPointer();
+  watchCamera();
+
+  return {
+    show(next) {
+      answersInput ||= next.subject === scene?.subject || next.picking !== scene?.picking;
+      scene = next;
+      invalidate();
+    },
+    setPhase(next) {
+      phase = next;
+      if (scene?.subject.vibration) invalidate();
+    },
+    dispose() {
+      ending.abort();
+      rig.controls.dispose();
+      element.replaceChildren();
+    },
+  };
+}
