@@ -44,4 +44,5 @@ export const mu = field(z.number().nonnegative(), {
   help: "Ratio of the sliding force to the normal load.",
   typical: 0.3,
   slider: "linear",
+  range: [0, 1],
 });

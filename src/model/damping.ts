@@ -14,10 +14,15 @@ export const dampingSchema = z.strictObject({
     label: "Modal damping ratio",
     help: "Share of critical damping in every mode of the structure without its contacts.",
     typical: 0.002,
+    shownIn: "%",
+    slider: "log",
+    range: [1e-4, 0.1],
   }),
   modalRatios: field(z.array(amount).default([]), {
     label: "Ratios mode by mode",
     help: "Ratios for the lowest elastic modes, which replace the common one there.",
+    shownIn: "%",
+    entry: "Mode",
     advanced: true,
   }),
   lossFactor: field(amount.default(0), {

@@ -77,6 +77,10 @@ const base = defineKind(
         amplitude: field(z.number(), {
           label: "Amplitude",
           help: "Zero to peak, in m, m/s or m/s² according to the quantity.",
+          unitBy: {
+            key: "quantity",
+            units: { displacement: "m", velocity: "m/s", acceleration: "m/s²" },
+          },
           typical: 1,
           slider: "log",
         }),

@@ -16,7 +16,9 @@ const strength = field(z.number().nonnegative().lt(1), {
   label: "Strength",
   help: "The largest relative change of a blade's stiffness; its frequency changes half as much.",
   typical: 0.02,
+  shownIn: "%",
   slider: "linear",
+  range: [0, 0.1],
 });
 
 const none = defineKind(

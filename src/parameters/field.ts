@@ -4,6 +4,7 @@ import * as z from "zod";
 export type Unit =
   | "m"
   | "m/s"
+  | "m/s²"
   | "kg"
   | "kg/m³"
   | "N"
@@ -22,10 +23,18 @@ export interface FieldInfo {
   label: string;
   help: string;
   unit?: Unit;
+  /** For a field whose unit depends on the choice in a neighbouring one. */
+  unitBy?: { key: string; units: Record<string, Unit> };
+  /** A multiple of the unit that reads better in a form. The study still holds the unit itself. */
+  shownIn?: "%" | "mm" | "GPa";
   /** A sensible value for a required field: new entries start from it, and messages quote it. */
   typical?: unknown;
   /** Marks a value worth dragging, and gives the slider's scale. */
   slider?: "linear" | "log";
+  /** The slider's ends, where they do not depend on the size of the model. */
+  range?: readonly [number, number];
+  /** What one entry of a list is called. */
+  entry?: string;
   /** Marks a value whose meaning its type does not tell. */
   shape?: "direction" | "matrix" | "dof";
   /** Marks a setting that most studies leave alone. */

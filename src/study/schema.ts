@@ -31,14 +31,17 @@ export const studySchema = z.strictObject({
   }),
   contacts: field(z.array(contactSchema).max(LIMITS.contacts).default([]), {
     label: "Contacts",
+    entry: "Contact",
     help: "The nonlinear part of the model.",
   }),
   loads: field(z.array(loadSchema).max(LIMITS.loads).default([]), {
     label: "Loads",
+    entry: "Load",
     help: "Forces and base motion.",
   }),
   outputs: field(z.array(outputSchema).max(LIMITS.outputs).default([]), {
     label: "Outputs",
+    entry: "Output",
     help: "The motions that the result reports.",
   }),
   analysis: field(analysisSchema, { label: "Analysis", help: "What to compute." }),

@@ -21,7 +21,7 @@ const SLOPE_UNITS: Partial<Record<Quantity, string>> = {
   equivalentDamping: "N·m·s/rad",
 };
 
-function motionOf({ structure }: Study, directions: readonly Direction[]): Motion {
+export function motionOf({ structure }: Study, directions: readonly Direction[]): Motion {
   if (structure.kind !== "beam") return "translation";
   const dofs = directions.flatMap((direction) =>
     Object.keys(direction).filter((dof) => direction[dof] !== 0),

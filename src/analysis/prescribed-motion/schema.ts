@@ -45,6 +45,7 @@ export const prescribedMotionSchema = field(
           .default([{ share: 1, phaseDeg: 0 }]),
         {
           label: "Motion",
+          entry: "Coordinate",
           help: "An entry for each local coordinate, tangents before the normal; the rest stay still.",
         },
       ),

@@ -15,7 +15,7 @@ const schema = field(
       label: "Cubic stiffness",
       unit: "N/m³",
       help: "Positive stiffens with amplitude, negative softens.",
-      typical: 1e12,
+      typical: 1e14,
       slider: "log",
     }),
   }),

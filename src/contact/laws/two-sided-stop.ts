@@ -14,6 +14,7 @@ const schema = field(
     gap: field(z.number().nonnegative(), {
       label: "Gap",
       unit: "m",
+      shownIn: "mm",
       help: "Travel before it touches, either way.",
       typical: 1e-5,
       slider: "log",

@@ -14,6 +14,7 @@ const schema = field(
     gap: field(z.number(), {
       label: "Gap",
       unit: "m",
+      shownIn: "mm",
       help: "Travel before it touches; negative for an interference.",
       typical: 1e-5,
       slider: "linear",

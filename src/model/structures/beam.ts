@@ -17,22 +17,31 @@ const schema = field(
   z
     .strictObject({
       kind: z.literal("beam"),
-      length: field(positive, { label: "Length", unit: "m", help: "Root to tip.", typical: 0.2 }),
+      length: field(positive, {
+        label: "Length",
+        unit: "m",
+        shownIn: "mm",
+        help: "Root to tip.",
+        typical: 0.2,
+      }),
       width: field(positive, {
         label: "Width",
         unit: "m",
+        shownIn: "mm",
         help: "Of the rectangular section, across the motion.",
         typical: 0.03,
       }),
       thickness: field(positive, {
         label: "Thickness",
         unit: "m",
+        shownIn: "mm",
         help: "Of the rectangular section, along the motion.",
         typical: 0.006,
       }),
       youngsModulus: field(positive, {
         label: "Young's modulus",
         unit: "Pa",
+        shownIn: "GPa",
         help: "About 210 GPa for steel.",
         typical: 210e9,
       }),

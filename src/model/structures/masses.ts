@@ -44,11 +44,13 @@ const parametersSchema = z.strictObject({
   kind: z.literal("masses"),
   masses: field(z.array(massSchema).min(1).max(LIMITS.dofs), {
     label: "Masses",
+    entry: "Mass",
     help: "Each moves along one line.",
     typical: [{ name: "mass", mass: 0.1 }],
   }),
   springs: field(z.array(springSchema), {
     label: "Springs",
+    entry: "Spring",
     help: "Between two masses, or from one to the ground.",
     typical: [{ from: "mass", stiffness: 1e6, damping: 5 }],
   }),

@@ -24,6 +24,7 @@ const parametersSchema = z.strictObject({
   kind: z.literal("matrices"),
   dofs: field(z.array(nameSchema).min(1).max(LIMITS.dofs), {
     label: "DOFs",
+    entry: "DOF",
     help: "A name for each row of the matrices.",
     typical: ["x"],
   }),

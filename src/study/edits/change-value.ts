@@ -1,0 +1,96 @@
+/** Sets a field as a form does: together with whatever must follow for the study to make sense. */
+import type { FrequencyUnit } from "../../analysis/fields.ts";
+import type { LoadSpec } from "../../model/loads.ts";
+import type { FieldPath } from "../../parameters/study-error.ts";
+import { fieldAt } from "../../parameters/walk.ts";
+import { studySchema, type Study } from "../schema.ts";
+import { changeAnalysisKind, withFrequencyUnit } from "./analysis.ts";
+import { changeLaw } from "./contacts.ts";
+import { remeshBeam, renameDof, withMatrix } from "./dofs.ts";
+import { withValue, type Edited } from "./edited.ts";
+import { newLoad, withQuantity } from "./loads.ts";
+import { MISTUNING, withBlades, withPattern } from "./mistuning.ts";
+import type { POWERS_TO_ACCELERATION } from "./sizing.ts";
+import { changeStructureKind } from "./structure-kind.ts";
+
+/** A path without its indices: `contacts.*.law`. */
+const patternOf = (path: FieldPath): string =>
+  path.map((key) => (typeof key === "number" ? "*" : key)).join(".");
+
+/** Whether the field at `path` gives a DOF its name. */
+export function namesDof(path: FieldPath): boolean {
+  return ["structure.masses.*.name", "structure.dofs.*"].includes(patternOf(path));
+}
+
+function changeStructure(study: Study, path: FieldPath, value: unknown): Edited | undefined {
+  const { structure } = study;
+  const { info, value: old } = fieldAt(studySchema, study, path);
+  const pattern = patternOf(path.slice(1));
+  if (pattern === "kind") return changeStructureKind(study, value as string);
+  if (namesDof(path)) return { study: renameDof(study, old as string, value as string) };
+  if (structure.kind === "beam" && pattern === "elements") {
+    return remeshBeam(study, structure, value as number);
+  }
+  if (structure.kind === "matrices" && info?.shape === "matrix" && value !== undefined) {
+    return { study: { ...study, structure: withMatrix(structure, pattern, value as number[][]) } };
+  }
+  if ("mistuning" in structure && pattern === "blades") {
+    return { study: { ...study, structure: withBlades(structure, value as number) } };
+  }
+  if ("mistuning" in structure && pattern === "mistuning.pattern") {
+    return { study: withValue(study, MISTUNING, withPattern(structure, value as string)) };
+  }
+  return undefined;
+}
+
+function changeLoad(study: Study, path: FieldPath, value: unknown): Study | undefined {
+  const index = path[1] as number;
+  const load = study.loads[index];
+  const replace = (changed: LoadSpec): Study => withValue(study, ["loads", index], changed);
+  if (path[2] === "kind") {
+    const { phaseDeg, harmonic } = load;
+    return replace({ ...newLoad(study, value as LoadSpec["kind"]), phaseDeg, harmonic });
+  }
+  if (path[2] !== "quantity" || load.kind !== "base") return undefined;
+  return replace(withQuantity(study, load, value as keyof typeof POWERS_TO_ACCELERATION));
+}
+
+/** @param history The drafts before this one, oldest first. */
+export function changeValue(
+  study: Study,
+  path: FieldPath,
+  value: unknown,
+  history: readonly Study[] = [],
+): Edited {
+  if (fieldAt(studySchema, study, path).value === value) return { study };
+  const plainly = (): Study => withValue(study, path, value);
+  if (path[0] === "structure") return changeStructure(study, path, value) ?? { study: plainly() };
+  if (path[0] === "loads") return { study: changeLoad(study, path, value) ?? plainly() };
+  switch (patternOf(path)) {
+    case "contacts.*.law":
+      return changeLaw(study, path[1] as number, value as string);
+    case "analysis.unit": {
+      const analysis = withFrequencyUnit(study.analysis, value as FrequencyUnit);
+      return { study: { ...study, analysis } };
+    }
+    case "analysis.kind": {
+      const other = history.findLastIndex((old) => old.structure.kind !== study.structure.kind);
+      const earlier = history.slice(other + 1).map(({ analysis }) => analysis);
+      return { study: changeAnalysisKind(study, value as string, earlier) };
+    }
+    default:
+      return { study: plainly() };
+  }
+}
+
+/** Makes one contact's change to every contact of its law. */
+export function changeEveryContact(study: Study, path: FieldPath, value: unknown): Edited {
+  const { law } = study.contacts[path[1] as number];
+  return study.contacts.reduce<Edited>(
+    (edited, contact, index) =>
+      contact.law === law
+        ? { ...edited, ...changeValue(edited.study, path.with(1, index), value) }
+        : edited,
+    { study },
+  );
+}

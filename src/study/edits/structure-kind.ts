@@ -1,0 +1,137 @@
+/** Changing the kind of structure: the same model in other terms if possible, or else a new one. */
+import { loadSchema, type LoadSpec } from "../../model/loads.ts";
+import { layOutOutputs } from "../../model/layout.ts";
+import { onSector, sectorsOf } from "../../model/ring.ts";
+import type { Structure } from "../../model/structure.ts";
+import { buildStructure, structureSchema, type StructureSpec } from "../../model/structures.ts";
+import { GROUND } from "../../model/structures/masses.ts";
+import type { Matrix } from "../../numerics/matrix.ts";
+import { combineDirections, type Direction } from "../../parameters/direction.ts";
+import { studySchema, type Study } from "../schema.ts";
+import { motionOf } from "../units.ts";
+import { newAnalysis } from "./analysis.ts";
+import { fillIn, optionOf } from "./blank.ts";
+import { newContact, splitContact } from "./contacts.ts";
+import { directionsIn } from "./directions.ts";
+import type { StructureOf } from "./dofs.ts";
+import type { Edited } from "./edited.ts";
+import { newLoad, newOutput } from "./loads.ts";
+
+const STARTING_DAMPING_RATIO = 0.005;
+
+/** A repeated force becomes one for each blade, lagging as the engine order has it. */
+function spellOutLoad(load: LoadSpec, { ring, dofs, translation }: Structure): LoadSpec[] {
+  const sectors = sectorsOf(ring, directionsIn(loadSchema, load));
+  if (load.kind === "base") {
+    const { direction = translation } = load;
+    if (!load.direction && Object.keys(translation).length === dofs.length) return [load];
+    const terms = sectors.map((each): [number, Direction] => [1, onSector(ring, direction, each)]);
+    return [{ ...load, direction: combineDirections(...terms) }];
+  }
+  return sectors.map((sector) => {
+    const lag = ring ? (360 * load.harmonic * ring.engineOrder * (sector ?? 0)) / ring.sectors : 0;
+    const direction = onSector(ring, load.direction, sector);
+    return { ...load, direction, phaseDeg: load.phaseDeg - (lag % 360) };
+  });
+}
+
+/** The study with nothing that relies on its kind of structure, such as repeating around a wheel. */
+function spellOut(study: Study): Study {
+  const structure = buildStructure(study.structure);
+  return {
+    ...study.contacts.reduceRight((split, _, index) => splitContact(split, index), study),
+    loads: study.loads.flatMap((load) => spellOutLoad(load, structure)),
+    outputs: layOutOutputs(structure, study.outputs).map(({ name, direction, frame }) => ({
+      name,
+      direction,
+      frame,
+    })),
+  };
+}
+
+function asMatrices(study: Study): StructureOf<"matrices"> {
+  if (study.structure.kind === "matrices") return study.structure;
+  const structure = buildStructure(study.structure);
+  const { mass, damping, stiffness } = structure.assemble();
+  const rowsOf = (matrix: Matrix): number[][] => structure.dofs.map((_, i) => [...matrix.row(i)]);
+  // Matrices cannot say which DOFs are slopes, so their results would be labelled as lengths.
+  const translates = motionOf(study, directionsIn(studySchema, study)) === "translation";
+  return {
+    kind: "matrices",
+    dofs: [...structure.dofs],
+    mass: rowsOf(mass),
+    ...(damping.data.some(Boolean) && { damping: rowsOf(damping) }),
+    stiffness: rowsOf(stiffness),
+    units: translates ? "SI" : "other",
+  };
+}
+
+/** A spring for each coupling, and one to the ground for what a row's sum leaves. */
+function asMasses(matrices: StructureOf<"matrices">): StructureOf<"masses"> | undefined {
+  const { dofs, mass, stiffness, damping = mass.map((row) => row.map(() => 0)) } = matrices;
+  const everyEntry = (holds: (i: number, j: number) => boolean): boolean =>
+    dofs.every((_, i) => dofs.every((_, j) => i === j || holds(i, j)));
+  const lumped = everyEntry(
+    (i, j) =>
+      mass[i][j] === 0 && stiffness[i][j] === stiffness[j][i] && damping[i][j] === damping[j][i],
+  );
+  if (!lumped || matrices.units !== "SI") return undefined;
+  const link = (rows: number[][], i: number, j: number): number => {
+    if (i !== j) return 0 - rows[i][j];
+    const sum = rows[i].reduce((total, entry) => total + entry);
+    return Math.abs(sum) < 1e-14 * Math.abs(rows[i][i]) ? 0 : sum;
+  };
+  const springs = dofs.flatMap((from, i) =>
+    dofs
+      .slice(i)
+      .map((to, step) => ({
+        from,
+        to: step === 0 ? GROUND : to,
+        stiffness: link(stiffness, i, i + step),
+        damping: link(damping, i, i + step),
+      }))
+      .filter((spring) => spring.stiffness !== 0 || spring.damping !== 0),
+  );
+  return { kind: "masses", masses: dofs.map((name, i) => ({ name, mass: mass[i][i] })), springs };
+}
+
+function converted(study: Study, kind: string): StructureSpec | undefined {
+  if (!structureSchema.safeParse(study.structure).success) return undefined;
+  if (kind === "matrices") return asMatrices(study);
+  const masses = kind === "masses" ? asMasses(asMatrices(study)) : undefined;
+  return structureSchema.safeParse(masses).data;
+}
+
+function startAfresh(old: Study, kind: string): Study {
+  const { modalRatio, lossFactor } = old.damping;
+  const study: Study = {
+    ...old,
+    structure: fillIn(optionOf(structureSchema, kind).shape, { kind }) as StructureSpec,
+    damping: studySchema.shape.damping.parse({
+      modalRatio: modalRatio || (lossFactor > 0 ? 0 : STARTING_DAMPING_RATIO),
+      lossFactor,
+    }),
+    contacts: [],
+    loads: [],
+    outputs: [],
+  };
+  study.outputs = [newOutput(study)];
+  study.loads = [newLoad(study)];
+  study.contacts = old.contacts.slice(0, 1).map(({ law }) => newContact(study, law));
+  return { ...study, analysis: newAnalysis(study, old.analysis.kind, {}) };
+}
+
+export function changeStructureKind(study: Study, kind: string): Edited {
+  const structure = converted(study, kind);
+  if (!structure) {
+    const note =
+      "The old model has no equivalent of this kind, so its contacts, loads, outputs, damping " +
+      "and analysis were set up anew. Undo brings it back.";
+    return { study: startAfresh(study, kind), note };
+  }
+  const changed = { ...spellOut(study), structure };
+  const shakesSupports = study.loads.some((load) => load.kind === "base" && !load.direction);
+  if (study.structure.kind !== "beam" || !shakesSupports) return { study: changed };
+  const note = "Matrices leave out the mass at the supports, so base motion excites slightly less.";
+  return { study: changed, note };
+}
