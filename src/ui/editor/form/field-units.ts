@@ -1,0 +1,62 @@
+import { contactSchema } from "../../../contact/contacts.ts";
+import type { FieldUnits } from "../../../formats/quantity.ts";
+import { toShownUnit } from "../../../formats/quantity.ts";
+import type { Direction } from "../../../parameters/direction.ts";
+import type { FieldPath } from "../../../parameters/study-error.ts";
+import { fieldAt } from "../../../parameters/walk.ts";
+import { directionsIn } from "../../../study/edits/directions.ts";
+import { studySchema, type Study } from "../../../study/schema.ts";
+import { motionOf } from "../../../study/units.ts";
+import { formatNumber } from "../../controls/format.ts";
+
+/** For a contact or a force on a beam's slope. */
+const TURNING_UNITS: Record<string, string | undefined> = {
+  m: "rad",
+  "m/s": "rad/s",
+  N: "N·m",
+  "N/m": "N·m/rad",
+  "N/m³": "N·m/rad³",
+};
+
+const fixed = (unit: string): FieldUnits => ({ stored: unit, shown: unit });
+
+/** The directions along which the field at `path` measures. */
+function directionsOf({ contacts, loads, analysis }: Study, [part, index]: FieldPath): Direction[] {
+  if (part === "contacts") return directionsIn(contactSchema, contacts[index as number]);
+  if (part === "analysis" && analysis.kind === "prescribed-motion") {
+    return directionsIn(contactSchema, contacts[analysis.contact - 1]);
+  }
+  const load = part === "loads" ? loads.at(index as number) : undefined;
+  return load?.kind === "force" ? [load.direction] : [];
+}
+
+/** A field's units. They never depend on its value, so a bare number always means the same. */
+export function unitsAt(study: Study, path: FieldPath): FieldUnits {
+  const declared = path.slice(0, path.findLastIndex((key) => typeof key === "string") + 1);
+  const { unit, unitBy, shownIn } = fieldAt(studySchema, study, declared).info ?? {};
+  const choice = unitBy && fieldAt(studySchema, study, declared.with(-1, unitBy.key)).value;
+  const stored = unitBy?.units[String(choice)] ?? unit ?? "";
+  if (stored === "frequency") {
+    const engineOrder = "engineOrder" in study.structure ? study.structure.engineOrder : undefined;
+    return { ...fixed(study.analysis.unit), engineOrder };
+  }
+  if (stored === "" || stored === "°") return { stored, shown: shownIn ?? stored };
+  if (study.structure.kind === "matrices" && study.structure.units !== "SI") return fixed("");
+  const motion = motionOf(study, directionsOf(study, path));
+  if (motion === "translation") return { stored, shown: shownIn ?? stored };
+  return fixed(motion === "slope" ? (TURNING_UNITS[stored] ?? "") : "");
+}
+
+/** The number in a field. Whole numbers, such as seeds, are never shortened. */
+export function showNumber(value: number, units: FieldUnits, digits = 6): string {
+  const shown = toShownUnit(value, units);
+  const short = formatNumber(shown, digits);
+  return Number.isSafeInteger(shown) && Number(short) !== shown && digits >= 6
+    ? String(shown)
+    : short;
+}
+
+export function showQuantity(value: number, units: FieldUnits, digits?: number): string {
+  const gap = ["", "%", "°"].includes(units.shown) ? "" : " ";
+  return showNumber(value, units, digits) + gap + units.shown;
+}

@@ -1,0 +1,118 @@
+/** Forms from schemas: a control for each declared field, chosen by its type. */
+import { lazy, Suspense, type ReactElement } from "react";
+import * as z from "zod";
+import { infoOf } from "../../../parameters/field.ts";
+import type { FieldPath } from "../../../parameters/study-error.ts";
+import { shapeOf, unwrap } from "../../../parameters/walk.ts";
+import { optionsOf, type Option, type Schema } from "../../../study/edits/blank.ts";
+import { DirectionField } from "./direction-field.tsx";
+import { DofField } from "./dof-select.tsx";
+import { Fold } from "./fold.tsx";
+import { useForm, valueAt } from "./form-state.ts";
+import { ListField } from "./list-field.tsx";
+import { NumberField } from "./number-field.tsx";
+import { Help, type FieldProps } from "./row.tsx";
+import { ChoiceField, SwitchField, TextField } from "./simple-fields.tsx";
+
+const MatrixField = lazy(async () => ({
+  default: (await import("../matrix/matrix-field.tsx")).MatrixField,
+}));
+
+const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+
+/** Units keep their case. */
+const wording = (tag: string): string =>
+  tag.includes("/") ? tag : capitalised(tag).replaceAll("-", " ");
+
+export function Field(props: FieldProps): ReactElement {
+  const { schema, info, path } = props;
+  const inner = unwrap(schema);
+  if (info.shape === "direction") return <DirectionField {...props} />;
+  if (info.shape === "dof") return <DofField {...props} />;
+  if (info.shape === "matrix") {
+    return (
+      <Suspense>
+        <MatrixField {...props} />
+      </Suspense>
+    );
+  }
+  if (inner instanceof z.ZodNumber) return <NumberField {...props} />;
+  if (inner instanceof z.ZodString) return <TextField {...props} />;
+  if (inner instanceof z.ZodBoolean) return <SwitchField {...props} />;
+  if (inner instanceof z.ZodEnum) {
+    const choices = inner.options.map(String).map((tag) => ({ tag, label: wording(tag) }));
+    return <ChoiceField info={info} path={path} choices={choices} />;
+  }
+  return (
+    <div className="group" role="group" aria-label={info.label}>
+      <div className="group-heading" title={info.help}>
+        <strong>{info.label}</strong>
+      </div>
+      <Help>{info.help}</Help>
+      {inner instanceof z.ZodArray ? (
+        <ListField {...props} />
+      ) : (
+        <Fields schema={schema} path={path} />
+      )}
+    </div>
+  );
+}
+
+interface GroupProps {
+  schema: Schema;
+  path: FieldPath;
+}
+
+/** The member of a union that the draft has chosen; undefined for a plain object. */
+function useOption({ schema, path }: GroupProps): Option | undefined {
+  const options = optionsOf(schema);
+  const key = options.at(0)?.key;
+  const chosen = useForm(({ draft }) => key && valueAt(draft, [...path, key]));
+  return options.find(({ tag }) => tag === chosen);
+}
+
+/** The choice among a union's members, such as a contact's law. */
+function KindField({ schema, path, option }: GroupProps & { option: Option }): ReactElement {
+  const info = { label: capitalised(option.key), help: option.help };
+  return (
+    <div className="kind">
+      <ChoiceField info={info} path={[...path, option.key]} choices={optionsOf(schema)} />
+    </div>
+  );
+}
+
+interface FieldsProps extends GroupProps {
+  /** Leaves out the fields that are shown elsewhere. It is also asked about `law` or `kind`. */
+  shows?: (key: string, schema: Schema) => boolean;
+  /** The title under which the advanced fields are folded. */
+  folded?: string;
+}
+
+/** The fields of an object or of a union's member, those with a slider first. */
+export function Fields(props: FieldsProps): ReactElement {
+  const { schema, path, shows = () => true, folded = "More settings" } = props;
+  const option = useOption(props);
+  const fields = Object.entries(option?.shape ?? shapeOf(schema, undefined) ?? {})
+    .flatMap(([key, child]) => {
+      const info = infoOf(child);
+      return info && shows(key, child) ? [{ schema: child, info, path: [...path, key] }] : [];
+    })
+    .sort((a, b) => Number(!a.info.slider) - Number(!b.info.slider));
+  const advanced = fields.filter(({ info }) => info.advanced);
+  const render = (field: FieldProps): ReactElement => (
+    <Field key={`${option?.tag ?? ""}.${field.path.join()}`} {...field} />
+  );
+  return (
+    <>
+      {option && shows(option.key, option.shape[option.key]) && (
+        <KindField schema={schema} path={path} option={option} />
+      )}
+      {fields.filter(({ info }) => !info.advanced).map(render)}
+      {advanced.length > 0 && (
+        <Fold title={folded} paths={advanced.map((field) => field.path)}>
+          {advanced.map(render)}
+        </Fold>
+      )}
+    </>
+  );
+}

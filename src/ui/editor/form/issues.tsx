@@ -1,0 +1,65 @@
+/**
+ * Where issues are shown. A field on the screen claims the issues at and below its path, and each
+ * section shows those of its issues that are unclaimed, so none can go unseen.
+ */
+import { useLayoutEffect, type ReactElement } from "react";
+import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
+import type { FieldPath, StudyIssue } from "../../../parameters/study-error.ts";
+import { describeIssue, isWithin } from "./describe-issue.ts";
+import { useForm } from "./form-state.ts";
+
+const MOST_SHOWN = 4;
+
+const useClaims = create<readonly string[]>(() => []);
+
+export function useHasIssues(path: FieldPath): boolean {
+  return useForm(({ issues }) => issues.some((issue) => isWithin(issue.path, path)));
+}
+
+/** The messages for a field, which the caller must show. */
+export function useFieldIssues(path: FieldPath): string[] {
+  const messages = useForm(
+    useShallow(({ issues, draft }) =>
+      issues
+        .filter((issue) => isWithin(issue.path, path))
+        .map((issue) => describeIssue(draft, issue, path.length - 1)),
+    ),
+  );
+  const claim = messages.length > 0 ? JSON.stringify(path) : undefined;
+  useLayoutEffect(() => {
+    if (claim === undefined) return undefined;
+    useClaims.setState((claims) => [...claims, claim], true);
+    return () => useClaims.setState((claims) => claims.toSpliced(claims.indexOf(claim), 1), true);
+  }, [claim]);
+  return messages;
+}
+
+interface ProblemsProps {
+  id?: string;
+  messages: readonly string[];
+}
+
+export function Problems({ id, messages }: ProblemsProps): ReactElement | null {
+  if (messages.length === 0) return null;
+  return (
+    <div id={id} className="problems" role="alert">
+      {messages.slice(0, MOST_SHOWN).map((message, index) => (
+        <p key={index}>{message}</p>
+      ))}
+      {messages.length > MOST_SHOWN && <p>{`… and ${messages.length - MOST_SHOWN} more.`}</p>}
+    </div>
+  );
+}
+
+export function UnclaimedIssues({ owns }: { owns: (issue: StudyIssue) => boolean }): ReactElement {
+  const claimed = useClaims().map((claim) => JSON.parse(claim) as FieldPath);
+  const messages = useForm(
+    useShallow(({ issues, draft }) =>
+      issues
+        .filter((issue) => owns(issue) && !claimed.some((path) => isWithin(issue.path, path)))
+        .map((issue) => describeIssue(draft, issue, issue.path.length > 1 ? 1 : 0)),
+    ),
+  );
+  return <Problems messages={messages} />;
+}

@@ -1,0 +1,88 @@
+import { Plus, X } from "lucide-react";
+import { useRef, useState, type ComponentType, type ReactElement } from "react";
+import * as z from "zod";
+import { unwrap } from "../../../parameters/walk.ts";
+import { addEntry, duplicateEntry, removeEntry } from "../../../study/edits/lists.ts";
+import { Button, IconButton } from "../../controls/button.tsx";
+import { workspace } from "../../state/workbench.ts";
+import { EntryCard, type EntryFormProps } from "./entry-card.tsx";
+import { Field } from "./fields.tsx";
+import { useForm, valueAt } from "./form-state.ts";
+import type { FieldProps } from "./row.tsx";
+import { usePaging } from "./use-paging.tsx";
+
+interface ListFieldProps extends FieldProps {
+  /** Replaces the generated form of an entry. */
+  form?: ComponentType<EntryFormProps>;
+}
+
+/** Plain values are rows; objects are cards, of which one is open. */
+export function ListField({ schema, info, path, form }: ListFieldProps): ReactElement {
+  const { element } = unwrap(schema) as z.ZodArray;
+  const count = useForm(
+    ({ draft }) => (valueAt(draft, path) as unknown[] | undefined)?.length ?? 0,
+  );
+  const [opened, setOpened] = useState(path.length === 1 ? 0 : -1);
+  const open = Math.min(opened, count - 1);
+  const { shown, more } = usePaging(count);
+  const addButton = useRef<HTMLButtonElement>(null);
+  const noun = info.entry ?? "Entry";
+  const removable = count > 1 || z.safeParse(schema, []).success;
+  const plain = element instanceof z.ZodNumber || element instanceof z.ZodString;
+
+  function add(): void {
+    workspace.edit((draft) => addEntry(draft, path));
+    setOpened(count);
+  }
+
+  function duplicate(index: number): void {
+    workspace.edit((draft) => duplicateEntry(draft, path, index));
+    setOpened(index + 1);
+  }
+
+  function remove(index: number): void {
+    workspace.edit((draft) => removeEntry(draft, path, index));
+    setOpened(index === open ? -1 : open - Number(index < open));
+    // The button that had the focus is gone, unless the next entry takes its place.
+    if (index === count - 1) addButton.current?.focus();
+  }
+
+  const entry = (index: number): ReactElement =>
+    plain ? (
+      <div key={index} className="plain-entry">
+        <Field
+          schema={element}
+          info={{ label: `${noun} ${index + 1}`, help: "" }}
+          path={[...path, index]}
+        />
+        <IconButton
+          icon={X}
+          label={`Remove ${noun} ${index + 1}`}
+          disabled={!removable}
+          onClick={() => remove(index)}
+        />
+      </div>
+    ) : (
+      <EntryCard
+        key={index}
+        schema={element}
+        path={[...path, index]}
+        form={form}
+        open={index === open}
+        onToggle={() => setOpened(index === open ? -1 : index)}
+        onDuplicate={() => duplicate(index)}
+        onRemove={removable ? () => remove(index) : undefined}
+      />
+    );
+
+  return (
+    <>
+      {Array.from({ length: shown }, (_, index) => entry(index))}
+      {more}
+      {open >= shown && entry(open)}
+      <Button ref={addButton} icon={Plus} look="quiet" className="add" onClick={add}>
+        {`Add ${noun.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase())}`}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+/** Fields that are one native control. */
+import type { ReactElement } from "react";
+import { namesDof } from "../../../study/edits/change-value.ts";
+import { useCommit } from "./commit.ts";
+import { useForm, useValue } from "./form-state.ts";
+import { readNameFor } from "./read-typed.ts";
+import { Row, type FieldProps } from "./row.tsx";
+import { useTyping } from "./use-typing.ts";
+
+export function TextField({ schema, info, path }: FieldProps): ReactElement {
+  const value = useValue(path) as string | undefined;
+  const commit = useCommit(path);
+  const { input, problems } = useTyping(value ?? "", (text) => {
+    // Two DOFs under one name could not be told apart again.
+    const taken = namesDof(path) ? useForm.getState().dofs.filter((dof) => dof !== value) : [];
+    commit(readNameFor(schema, text, taken));
+  });
+  return (
+    <Row
+      info={info}
+      path={path}
+      problems={problems}
+      control={(control) => <input {...input} {...control} />}
+    />
+  );
+}
+
+export function SwitchField({ info, path }: FieldProps): ReactElement {
+  const checked = useValue(path) === true;
+  const commit = useCommit(path);
+  return (
+    <Row
+      info={info}
+      path={path}
+      control={(control) => (
+        <input {...control} type="checkbox" checked={checked} onChange={() => commit(!checked)} />
+      )}
+    />
+  );
+}
+
+interface ChoiceFieldProps extends Omit<FieldProps, "schema"> {
+  choices: readonly { tag: string; label: string }[];
+}
+
+export function ChoiceField({ info, path, choices }: ChoiceFieldProps): ReactElement {
+  const value = String(useValue(path));
+  const commit = useCommit(path);
+  return (
+    <Row
+      info={info}
+      path={path}
+      control={(control) => (
+        <select {...control} value={value} onChange={({ target }) => commit(target.value)}>
+          {!choices.some(({ tag }) => tag === value) && <option>{value}</option>}
+          {choices.map(({ tag, label }) => (
+            <option key={tag} value={tag}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    />
+  );
+}

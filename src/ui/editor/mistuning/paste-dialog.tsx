@@ -1,0 +1,93 @@
+import { useState, type ReactElement } from "react";
+import { FormatError } from "../../../formats/format-error.ts";
+import {
+  parseDeviations,
+  type DeviationScale,
+  type Reading,
+} from "../../../formats/quantity-table.ts";
+import { withDeviations } from "../../../study/edits/mistuning.ts";
+import { Button } from "../../controls/button.tsx";
+import { Dialog } from "../../controls/dialog.tsx";
+import { workspace } from "../../state/workbench.ts";
+import { showQuantity } from "../form/field-units.ts";
+import { Problems } from "../form/issues.tsx";
+import { PERCENT } from "./blade-bars.tsx";
+
+const SCALES: Record<DeviationScale, string> = {
+  percent: "Percent",
+  fraction: "Fractions, where 0.02 is 2% stiffer",
+  factor: "Factors, where 1.02 is 2% stiffer",
+};
+
+function read(text: string, blades: number): { readings: Reading[]; problems: string[] } {
+  try {
+    return { readings: text.trim() ? parseDeviations(text, blades) : [], problems: [] };
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    return { readings: [], problems: [error.message] };
+  }
+}
+
+function describe({ scale, values }: Reading): string {
+  const [least, most] = [Math.min(...values), Math.max(...values)].map((value) =>
+    showQuantity(value, PERCENT, 3),
+  );
+  return `${SCALES[scale]}: from ${least} to ${most}`;
+}
+
+interface PasteDialogProps {
+  blades: number;
+  onClose: () => void;
+}
+
+export function PasteDialog({ blades, onClose }: PasteDialogProps): ReactElement {
+  const [text, setText] = useState("");
+  const [scale, setScale] = useState<DeviationScale>();
+  const { readings, problems } = read(text, blades);
+  const chosen = readings.find((reading) => readings.length === 1 || reading.scale === scale);
+
+  function apply(): void {
+    if (chosen) workspace.edit((draft) => withDeviations(draft, chosen.values));
+    onClose();
+  }
+
+  return (
+    <Dialog title="Paste mistuning" onClose={onClose}>
+      <label className="stacked">
+        {`A column or a row with the change of stiffness of each of the ${blades} blades`}
+        <textarea
+          className="code"
+          rows={10}
+          placeholder={"1.2%\n-0.8%\n…"}
+          spellCheck={false}
+          aria-invalid={problems.length > 0}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+      </label>
+      <Problems messages={problems} />
+      {readings.length === 1 && <p>{describe(readings[0])}</p>}
+      {readings.length > 1 && (
+        <fieldset className="readings">
+          <legend>Without % signs the scale is ambiguous. What are these numbers?</legend>
+          {readings.map((reading) => (
+            <label key={reading.scale}>
+              <input
+                type="radio"
+                name="scale"
+                checked={reading === chosen}
+                onChange={() => setScale(reading.scale)}
+              />
+              {describe(reading)}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <div className="dialog-actions">
+        <Button look="primary" disabled={!chosen} onClick={apply}>
+          Apply
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,74 @@
+import { lazy, Suspense, type ReactElement } from "react";
+import { infoOf } from "../../parameters/field.ts";
+import type { StudyIssue } from "../../parameters/study-error.ts";
+import { studySchema } from "../../study/schema.ts";
+import { ContactForm } from "./contact-form.tsx";
+import { Fields } from "./form/fields.tsx";
+import { useForm } from "./form/form-state.ts";
+import { UnclaimedIssues } from "./form/issues.tsx";
+import { ListField } from "./form/list-field.tsx";
+import type { FieldProps } from "./form/row.tsx";
+import { Section } from "./section.tsx";
+import * as summaries from "./summaries.ts";
+
+const MistuningForm = lazy(async () => ({
+  default: (await import("./mistuning/mistuning-form.tsx")).MistuningForm,
+}));
+
+const PARTS = ["contacts", "structure", "damping", "loads", "outputs", "analysis"] as const;
+type Part = (typeof PARTS)[number];
+
+/** The fields of a wheel that have a section of their own. */
+const isMistuning = (key: unknown): boolean => key === "mistuning" || key === "mistunedPart";
+
+const inMistuning = ({ path }: StudyIssue): boolean =>
+  path[0] === "structure" && isMistuning(path[1]);
+
+const within =
+  (part: Part) =>
+  (issue: StudyIssue): boolean =>
+    issue.path[0] === part && !inMistuning(issue);
+
+function fieldOf(part: Part): FieldProps {
+  const schema = studySchema.shape[part];
+  return { schema, info: infoOf(schema) ?? { label: part, help: "" }, path: [part] };
+}
+
+export function Sections(): ReactElement {
+  const isWheel = useForm(({ draft }) => "mistuning" in draft.structure);
+  return (
+    <>
+      <UnclaimedIssues owns={({ path }) => !PARTS.some((part) => part === path[0])} />
+      <Section
+        title="Contacts"
+        summarise={summaries.contactsSummary}
+        owns={within("contacts")}
+        startsOpen
+      >
+        <ListField {...fieldOf("contacts")} form={ContactForm} />
+      </Section>
+      {isWheel && (
+        <Section title="Mistuning" summarise={summaries.mistuningSummary} owns={inMistuning}>
+          <Suspense>
+            <MistuningForm />
+          </Suspense>
+        </Section>
+      )}
+      <Section title="Structure" summarise={summaries.structureSummary} owns={within("structure")}>
+        <Fields {...fieldOf("structure")} shows={(key) => !isMistuning(key)} />
+      </Section>
+      <Section title="Damping" summarise={summaries.dampingSummary} owns={within("damping")}>
+        <Fields {...fieldOf("damping")} />
+      </Section>
+      <Section title="Loads" summarise={summaries.loadsSummary} owns={within("loads")}>
+        <ListField {...fieldOf("loads")} />
+      </Section>
+      <Section title="Outputs" summarise={summaries.outputsSummary} owns={within("outputs")}>
+        <ListField {...fieldOf("outputs")} />
+      </Section>
+      <Section title="Analysis" summarise={summaries.analysisSummary} owns={within("analysis")}>
+        <Fields {...fieldOf("analysis")} folded="Solver settings" />
+      </Section>
+    </>
+  );
+}
