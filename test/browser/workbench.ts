@@ -3,40 +3,50 @@ import { test as base, expect } from "@playwright/test";
 export { expect };
 
 function workbenchOn(page) {
-  const status = page.getByRole("status");
-  const plot = page.getByRole("img", { name: "Amplitude against frequency" });
+  const response = page.getByRole("region", { name: "Response", exact: true });
+  const status = response.getByRole("status");
+  const plot = response.getByRole("img", { name: / against / });
   const slider = page.getByRole("slider", { name: "Slip force" });
-  const envelope = (name = "Largest output") =>
-    plot.evaluate((element, name) => element.data?.find((t) => t.name === name)?.y ?? [], name);
 
-  /** Waits until the run has ended and all of its points are drawn. */
+  /** Waits until the run of the latest edit has ended and is drawn. */
   async function solved() {
-    await expect(status).toHaveText(/^Solved: \d+ points in/);
-    const points = Number((await status.textContent()).match(/\d+/)[0]);
-    await expect.poll(async () => (await envelope()).length).toBe(points);
+    const settled = status.and(page.locator("[aria-busy=false]"));
+    await expect(settled).toHaveText(/^Solved: \d+ points? in/);
+    await expect(plot).toHaveAttribute("aria-busy", "false");
   }
 
   return {
+    response,
     status,
     plot,
     slider,
-    envelope,
+    /** The plot as a control: click it or press its arrow keys to move the selected point. */
+    cursor: response.getByRole("slider", { name: "Selected point" }),
     solved,
     async open() {
       await page.goto("./");
       await solved();
     },
-    slipForce: async () => parseFloat(await slider.getAttribute("aria-valuetext")),
-    /** Amplitude and frequency, unrounded. */
-    peak: () => page.locator(".peak data").evaluateAll((all) => all.map(({ value }) => +value)),
-    /** From now on, `window.drawings` gathers the envelope of each redraw. */
-    recordDrawings: () =>
-      plot.evaluate((element) => {
-        window.drawings = [];
-        element.on("plotly_afterplot", () => {
-          window.drawings.push(element.data.find((t) => t.name === "Largest output")?.y ?? []);
-        });
-      }),
+    /** Opens an example from the gallery of a page that is already open. */
+    async openExample(title) {
+      await page.getByRole("button", { name: "Examples" }).click();
+      const card = page.getByRole("dialog").getByRole("button");
+      await card.filter({ has: page.getByText(title, { exact: true }) }).click();
+      await solved();
+    },
+    /** In newtons. */
+    async slipForce() {
+      const [number, unit] = (await slider.getAttribute("aria-valuetext")).split(/\s/);
+      return number * { mN: 1e-3, N: 1, kN: 1e3, MN: 1e6 }[unit];
+    },
+    /** The headline's amplitude in m and frequency in Hz, unrounded; empty if it shows no peak. */
+    peak: () => response.locator(".peak data").evaluateAll((all) => all.map(({ value }) => +value)),
+    /** The first trace of this name as it is drawn: thinned, and in the units of its axes. */
+    trace: (name) =>
+      plot.evaluate((element, name) => {
+        const { x = [], y = [] } = element.data?.find((trace) => trace.name === name) ?? {};
+        return { x, y };
+      }, name),
   };
 }
 

@@ -1,6 +1,24 @@
 import * as z from "zod";
+import { nameSchema } from "../../parameters/field.ts";
+import { LIMITS } from "../../parameters/limits.ts";
+
+/** A stretch of the horizontal axis. Frequencies are in Hz, whichever unit is shown. */
+const zoomSchema = z
+  .strictObject({ parameter: z.string().max(100), from: z.number(), to: z.number() })
+  .refine(({ from, to }) => from < to, "must end after it starts.");
 
 export const responseViewSchema = z.strictObject({
   measure: z.enum(["first", "rms", "peak"]).default("first"),
   scale: z.enum(["linear", "log"]).default("linear"),
+  /** null is the study's own. */
+  frequencyUnit: z.enum(["Hz", "rad/s", "rpm"]).nullable().default(null),
+  /** An empty list is the envelope; null is each of a few outputs, or the envelope of many. */
+  outputs: z.array(nameSchema).max(LIMITS.outputs).nullable().default(null),
+  phase: z.boolean().default(true),
+  limits: z.boolean().default(true),
+  peaks: z.boolean().default(true),
+  ghost: z.boolean().default(true),
+  zoom: zoomSchema.nullable().default(null),
 });
+
+export type ResponseView = z.output<typeof responseViewSchema>;

@@ -1,34 +1,59 @@
-import { readPalette, type Palette } from "./palette.ts";
-import type { Figure } from "./plotly.ts";
+import type { Chart } from "./chart.ts";
+import { figureOf } from "./figure.ts";
+import { frameOf, type Frame } from "./frame.ts";
+import { readPalette } from "./palette.ts";
 
-/** Called only when a frame is drawn, so the figures that are skipped cost nothing. */
-export type FigureSource = (palette: Palette) => Figure;
+/** Called only when it is drawn, so the charts that are skipped cost nothing. */
+export type ChartSource<Drawn extends Chart> = () => Drawn;
 
-export interface Painter {
-  show(source: FigureSource): void;
+/** What is on the screen. */
+export interface Drawing<Drawn extends Chart> {
+  source: ChartSource<Drawn>;
+  chart: Drawn;
+  frame: Frame;
+}
+
+export interface Painter<Drawn extends Chart> {
+  show(source: ChartSource<Drawn>): void;
   dispose(): void;
 }
 
-/** Keeps a plot in step with its latest figure, size and theme, at most once a frame. */
-export function createPainter(element: HTMLElement, onError: (error: unknown) => void): Painter {
+const pause = (milliseconds = 0): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Keeps a plot in step with its latest chart, size and theme, at most once a frame. */
+export function createPainter<Drawn extends Chart>(
+  element: HTMLElement,
+  onDrawn: (drawing: Drawing<Drawn>) => void,
+  onError: (error: unknown) => void,
+): Painter<Drawn> {
   const loading = import("./plotly.ts");
-  let source: FigureSource | undefined;
+  let latest: ChartSource<Drawn> | undefined;
+  let size = { width: 0, height: 0 };
+  let palette = readPalette(element);
   let stale = false;
   let painting = false;
-  let disposed = false;
-  let restUntil = 0;
+  const disposal = new AbortController();
 
+  /** Building the figure, drawing it and the browser's painting are three tasks, so each is short. */
   async function paintWhileStale(): Promise<void> {
     const { draw } = await loading;
     while (stale) {
       await new Promise(requestAnimationFrame);
-      if (disposed || !source) return;
-      const started = performance.now();
-      if (started < restUntil) continue;
+      await pause();
       stale = false;
-      await draw(element, source(readPalette(element)));
+      const source = latest;
+      if (!source || size.width === 0) return;
+      const chart = source();
+      const frame = frameOf(chart, size);
+      const figure = figureOf(chart, frame, palette);
+      await pause();
+      if (disposal.signal.aborted) return;
+      const started = performance.now();
+      await draw(element, figure);
+      onDrawn({ source, chart, frame });
       // Resting as long as it drew leaves half of the main thread to input, however large the plot.
-      restUntil = 2 * performance.now() - started;
+      await pause(performance.now() - started);
     }
   }
 
@@ -41,20 +66,27 @@ export function createPainter(element: HTMLElement, onError: (error: unknown) =>
       .finally(() => (painting = false));
   }
 
-  const resizing = new ResizeObserver(invalidate);
+  const resizing = new ResizeObserver(([{ contentRect }]) => {
+    size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+    invalidate();
+  });
   resizing.observe(element);
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-  darkScheme.addEventListener("change", invalidate);
+  function changeTheme(): void {
+    palette = readPalette(element);
+    invalidate();
+  }
+  darkScheme.addEventListener("change", changeTheme);
 
   return {
-    show(next) {
-      source = next;
+    show(source) {
+      latest = source;
       invalidate();
     },
     dispose() {
-      disposed = true;
+      disposal.abort();
       resizing.disconnect();
-      darkScheme.removeEventListener("change", invalidate);
+      darkScheme.removeEventListener("change", changeTheme);
       loading.then(({ erase }) => erase(element), onError);
     },
   };

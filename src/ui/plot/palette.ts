@@ -10,6 +10,7 @@ export interface Palette {
   accent: string;
   accentSoft: string;
   ghost: string;
+  error: string;
   series: string[];
   states: Record<ContactState, string>;
   font: string;
@@ -29,6 +30,7 @@ export function readPalette(element: Element): Palette {
     accent: read("accent"),
     accentSoft: read("accent-soft"),
     ghost: read("ghost"),
+    error: read("error"),
     series: Array.from({ length: SERIES_COLOURS }, (_, index) => read(`series-${index + 1}`)),
     states: {
       stick: read("state-stick"),

@@ -1,30 +1,46 @@
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
 import { Notice } from "../controls/notice.tsx";
-import { createPainter, type FigureSource, type Painter } from "./painter.ts";
+import type { Chart } from "./chart.ts";
+import { createPainter, type ChartSource, type Drawing, type Painter } from "./painter.ts";
 import "./plot.css";
 
-interface PlotProps {
+interface PlotProps<Drawn extends Chart> {
   label: string;
   /** The plot is redrawn whenever this function is a new one. */
-  figure: FigureSource;
+  source: ChartSource<Drawn>;
+  /** What lies over the drawing, and can change without a redraw. */
+  overlay: (drawing: Drawing<Drawn>) => ReactNode;
 }
 
-export function Plot({ label, figure }: PlotProps): ReactElement {
+export function Plot<Drawn extends Chart>(props: PlotProps<Drawn>): ReactElement {
+  const { label, source, overlay } = props;
   const canvas = useRef<HTMLDivElement>(null);
-  const painter = useRef<Painter>(null);
+  const painter = useRef<Painter<Drawn>>(null);
+  const [drawing, setDrawing] = useState<Drawing<Drawn>>();
   const [failure, setFailure] = useState<string>();
 
   useEffect(() => {
     if (!canvas.current) return undefined;
-    const created = createPainter(canvas.current, (error) => setFailure(String(error)));
+    const succeed = (drawn: Drawing<Drawn>): void => {
+      setDrawing(drawn);
+      setFailure(undefined);
+    };
+    const created = createPainter(canvas.current, succeed, (error) => setFailure(String(error)));
     painter.current = created;
     return () => created.dispose();
   }, []);
-  useEffect(() => painter.current?.show(figure), [figure]);
+  useEffect(() => painter.current?.show(source), [source]);
 
   return (
     <div className="plot">
-      <div ref={canvas} className="plot-canvas" role="img" aria-label={label} />
+      <div
+        ref={canvas}
+        className="plot-canvas"
+        role="img"
+        aria-label={label}
+        aria-busy={drawing?.source !== source}
+      />
+      {drawing && overlay(drawing)}
       {failure !== undefined && (
         <Notice tone="error" title="The plot could not be drawn. Reload the page.">
           {failure}

@@ -1,19 +1,14 @@
 /** Import this lazily, and plotly nowhere else. Its core comes with the scatter trace alone. */
 
 import Plotly from "plotly.js/lib/core";
-import type { Config, Data, Layout } from "plotly.js";
+import type { Config } from "plotly.js";
+import type { Figure } from "./figure.ts";
 
-/** Pass each of the user's texts through `plainText`. */
-export interface Figure {
-  data: Data[];
-  layout: Partial<Layout>;
-}
-
-const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, typesetMath: false };
+/** The pointer is handled on an overlay, so plotly need not build its own layers for it. */
+const CONFIG: Partial<Config> = { staticPlot: true, typesetMath: false };
 
 export async function draw(element: HTMLElement, { data, layout }: Figure): Promise<void> {
-  const size = { width: element.clientWidth, height: element.clientHeight };
-  await Plotly.react(element, data, { ...layout, ...size }, CONFIG);
+  await Plotly.react(element, data, layout, CONFIG);
 }
 
 export function erase(element: HTMLElement): void {

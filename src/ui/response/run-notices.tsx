@@ -1,13 +1,14 @@
 import type { ReactElement } from "react";
 import { StudyError } from "../../parameters/study-error.ts";
+import { Button } from "../controls/button.tsx";
 import { Notice } from "../controls/notice.tsx";
-import { runner, useRun, useWorkspace } from "../state/workbench.ts";
+import { runner, useWorkspace, workspace } from "../state/workbench.ts";
+import { useHeldOutcome } from "./use-held-outcome.ts";
 
-/** Whatever keeps the curve from being taken at face value. */
-export function RunNotices(): ReactElement | null {
-  const study = useWorkspace(({ study }) => study);
-  const outcome = useRun((run) => run.outcome);
-  const retry = <button onClick={() => runner.solve(study)}>Solve again</button>;
+function OutcomeNotices(): ReactElement | null {
+  const outcome = useHeldOutcome();
+  const solveAgain = (): void => runner.solve(workspace.store.getState().study);
+  const retry = <Button onClick={solveAgain}>Solve again</Button>;
 
   switch (outcome?.status) {
     case undefined:
@@ -46,4 +47,19 @@ export function RunNotices(): ReactElement | null {
         </>
       );
   }
+}
+
+/** Whatever keeps the curve from being taken at face value. */
+export function RunNotices(): ReactElement {
+  const hasIssues = useWorkspace(({ issues }) => issues.length > 0);
+  return (
+    <div className="run-notices">
+      {hasIssues && (
+        <Notice tone="warning" title="This is the last good result">
+          It will follow your edits again once the marked entries are corrected.
+        </Notice>
+      )}
+      <OutcomeNotices />
+    </div>
+  );
 }

@@ -1,27 +1,32 @@
 import type { ReactElement } from "react";
+import { Button } from "../controls/button.tsx";
+import { formatDuration } from "../controls/format.ts";
 import type { RunState } from "../state/runner.ts";
 import { runner, useRun } from "../state/workbench.ts";
-import { formatDuration } from "../controls/format.ts";
+import { useHeldOutcome } from "./use-held-outcome.ts";
 
 function describe(outcome: RunState["outcome"]): string {
   if (!outcome) return "Solving…";
   if (outcome.status === "cancelled") return "Stopped";
   if (outcome.status !== "done") return "Not solved";
   const { status, stats } = outcome.value;
-  const effort = `${stats.points} points in ${formatDuration(stats.solveMs)}`;
+  const effort = `${stats.points} point${stats.points === 1 ? "" : "s"} in ${formatDuration(stats.solveMs)}`;
   return `${status === "complete" ? "Solved" : "Incomplete"}: ${effort}`;
 }
 
 export function RunStatus(): ReactElement {
-  const outcome = useRun((run) => run.outcome);
+  const outcome = useHeldOutcome();
+  const isRunning = useRun((run) => run.outcome === undefined);
   const percent = useRun((run) => Math.floor(100 * run.progress));
   return (
     <div className="run-status">
-      <span role="status">{describe(outcome)}</span>
+      <span role="status" aria-busy={isRunning && outcome !== undefined}>
+        {describe(outcome)}
+      </span>
       {!outcome && (
         <>
           <progress aria-label="Progress" max={100} value={percent} />
-          <button onClick={runner.stop}>Stop</button>
+          <Button onClick={runner.stop}>Stop</Button>
         </>
       )}
     </div>

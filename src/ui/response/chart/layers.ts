@@ -1,0 +1,102 @@
+/** Which curves are drawn besides the solution, how each looks, and what the legend says of it. */
+import type { LinearLimit } from "../../../model/linearise.ts";
+import type { LegendEntry, Stroke } from "../../plot/chart.ts";
+import { SERIES_COLOURS } from "../../plot/palette.ts";
+import type { Solution } from "../../state/solution.ts";
+import { STANDING_NOTES, type Standing } from "../standing.ts";
+import { highest } from "./peaks.ts";
+import { obstacleTo, type Plan } from "./plan.ts";
+import { formatReading } from "./readings.ts";
+
+export interface SolvedLimit {
+  limit: LinearLimit;
+  solution: Solution;
+  outdated: boolean;
+}
+
+export interface Layer extends LegendEntry {
+  role: "limit" | "ghost" | "pin";
+  /** Absent if there is nothing to draw; the note then says why. */
+  solution?: Solution;
+}
+
+/** Everything that the plot shows. */
+export interface Scene {
+  solution: Solution;
+  standing: Standing;
+  plan: Plan;
+  layers: Layer[];
+}
+
+const LIMITS = {
+  free: { name: "Free limit", dash: "7 4" },
+  stuck: { name: "Stuck limit", dash: undefined },
+};
+const PIN_DASHES = ["9 4", "4 3", "10 3 2 3", "14 4", "6 3 2 3 2 3", "2 2"];
+const OUTPUT_DASHES = [undefined, "16 3", "5 2"];
+
+export const EACH_OUTPUT: Stroke = { colour: "accentSoft", width: 0.8 };
+export const LOOSE_END: Stroke = { colour: "error", width: 3, symbol: "x" };
+
+/** The look of the solution's own series of this name. */
+export function strokeOf(name: string, { plan, standing }: Scene): Stroke {
+  const order = Math.max(plan.chosen.indexOf(name), 0);
+  return {
+    colour: order,
+    width: 2.25,
+    dash: OUTPUT_DASHES[order % OUTPUT_DASHES.length],
+    symbol: plan.discrete ? "circle" : undefined,
+    faded: standing === "outdated",
+  };
+}
+
+function comparison(entry: Omit<Layer, "solution">, solution: Solution, plan: Plan): Layer {
+  const obstacle = obstacleTo(solution, plan);
+  if (obstacle) return { ...entry, note: obstacle };
+  const partial = solution.header?.status === "partial";
+  return { ...entry, solution, ...(partial && { note: STANDING_NOTES.incomplete }) };
+}
+
+export function limitLayer({ limit, solution, outdated }: SolvedLimit, plan: Plan): Layer {
+  const { name, dash } = LIMITS[limit];
+  const stroke: Stroke = { colour: "muted", width: 1, dash, faded: outdated };
+  // On a linear axis a limit often leaves the plot, so the legend tells how high it goes.
+  const peak = plan.peaked && highest(plan.peaked.seriesOf(solution));
+  const height = plan.peaked && peak && `up to ${formatReading(peak.value, plan.peaked)}`;
+  const note = outdated ? STANDING_NOTES.outdated : height;
+  return comparison({ role: "limit", name, note, stroke }, solution, plan);
+}
+
+export function ghostLayer(ghost: Solution, plan: Plan): Layer {
+  const symbol = plan.discrete ? "circle-open" : undefined;
+  const stroke: Stroke = { colour: "ghost", width: 2, dash: "2 3", symbol };
+  return comparison({ role: "ghost", name: "Previous", stroke }, ghost, plan);
+}
+
+export function pinLayer(
+  name: string,
+  order: number,
+  solution: Solution | undefined,
+  plan: Plan,
+): Layer {
+  // Pins take the colours that the outputs leave, and never the first.
+  const taken = Math.max(plan.chosen.length - 1, 0);
+  const stroke: Stroke = {
+    colour: 1 + ((taken + order) % (SERIES_COLOURS - 1)),
+    width: 1.75,
+    dash: PIN_DASHES[order % PIN_DASHES.length],
+    symbol: plan.discrete ? "diamond-open" : undefined,
+  };
+  const entry = { role: "pin", name, stroke } as const;
+  return solution ? comparison(entry, solution, plan) : { ...entry, note: "waiting to be solved" };
+}
+
+/** The legend's entries for the solution itself. */
+export function ownEntries(scene: Scene): LegendEntry[] {
+  const { plan, solution, standing } = scene;
+  const note = STANDING_NOTES[standing];
+  const entry = (name: string): LegendEntry => ({ name, note, stroke: strokeOf(name, scene) });
+  if (plan.chosen.length > 0) return plan.chosen.map(entry);
+  if (!plan.subplots[0].envelopeOf) return [entry(solution.curves[0].name)];
+  return [entry("Envelope"), { name: "Each output", stroke: EACH_OUTPUT }];
+}

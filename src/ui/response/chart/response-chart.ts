@@ -1,0 +1,113 @@
+import type { Axis, Chart, Line, Path, Row } from "../../plot/chart.ts";
+import { scaleOf } from "../../plot/frame.ts";
+import type { Solution } from "../../state/solution.ts";
+import { extentOf, horizontalAxis, verticalAxis } from "./axes.ts";
+import { EACH_OUTPUT, LOOSE_END, strokeOf, type Layer, type Scene } from "./layers.ts";
+import { peaksOf } from "./peaks.ts";
+import type { Plan, Subplot } from "./plan.ts";
+import { formatReading } from "./readings.ts";
+import { outputSeries, type Series } from "./series.ts";
+
+export interface ResponseChart extends Chart {
+  scene: Scene;
+}
+
+const MOST_PEAKS = 5;
+/** Lower maxima than this share of the highest are not marked on a linear axis. */
+const LOWEST_PEAK = 0.05;
+/** The share of the axis that keeps two labels apart. */
+const LABEL_WIDTH = 0.12;
+/** A ghost this many times higher than a finished curve is cut off rather than left to flatten it. */
+const TALLEST_GHOST = 8;
+
+function pathsOf(series: readonly Series[], solution: Solution, plan: Plan): Path[] {
+  const positions = plan.positionsOf(solution);
+  return series.flatMap(({ values }) => values.map((y, curve) => ({ x: positions[curve], y })));
+}
+
+function lastPoints(paths: readonly Path[]): Path[] {
+  const last = (values: ArrayLike<number>): number => values[values.length - 1];
+  return [{ x: paths.map(({ x }) => last(x)), y: paths.map(({ y }) => last(y)) }];
+}
+
+function peakLines(series: Series[], subplot: Subplot, scene: Scene, axis: Axis): Line[] {
+  const { plan, solution, standing } = scene;
+  if (!plan.view.peaks || subplot !== plan.peaked || standing === "outdated") return [];
+  const positions = plan.positionsOf(solution);
+  const shareOf = scaleOf(axis, 0, 1).toPixel;
+  const seen = peaksOf(series)
+    .map(({ curve, index, value }) => ({ x: positions[curve][index], y: value }))
+    .filter(({ x }) => x >= axis.range[0] && x <= axis.range[1]);
+  const peaks = seen
+    .filter(({ y }) => subplot.log || y >= LOWEST_PEAK * seen[0].y)
+    .slice(0, MOST_PEAKS);
+  const labels = peaks.map(({ x, y }, rank) => {
+    const crowded = peaks
+      .slice(0, rank)
+      .some((higher) => Math.abs(shareOf(higher.x) - shareOf(x)) < LABEL_WIDTH);
+    return crowded ? "" : formatReading(y, subplot);
+  });
+  const path = { x: peaks.map(({ x }) => x), y: peaks.map(({ y }) => y) };
+  const stroke = { colour: "muted", width: 1.5, symbol: "diamond-open" } as const;
+  return peaks.length > 0 ? [{ name: "Peaks", stroke, paths: [path], labels }] : [];
+}
+
+/** Marks where curves break off, so that none passes for whole. */
+function endLines(own: Line[], partial: Line[], { standing }: Scene): Line[] {
+  const ends = (lines: Line[]): Path[] => lastPoints(lines.flatMap(({ paths }) => paths));
+  const broken = standing === "incomplete" ? [...own, ...partial] : partial;
+  return broken.length > 0 ? [{ name: "Loose ends", stroke: LOOSE_END, paths: ends(broken) }] : [];
+}
+
+function rowOf(subplot: Subplot, scene: Scene, across: Axis): Row {
+  const { plan, solution, standing } = scene;
+  const series = subplot.seriesOf(solution);
+  const own = series.map((each): Line => ({
+    name: each.name,
+    stroke: strokeOf(each.name, scene),
+    paths: pathsOf([each], solution, plan),
+  }));
+  const ownPaths = own.flatMap(({ paths }) => paths);
+  const members = subplot.envelopeOf?.map((name) =>
+    outputSeries(solution, name, plan.view.measure),
+  );
+  const behind = members && {
+    name: "Each output",
+    stroke: EACH_OUTPUT,
+    paths: pathsOf(members, solution, plan),
+  };
+  const layers = scene.layers.flatMap((layer) => {
+    // Among many outputs, one's phase at a limit winds on by whole turns and says nothing.
+    const clutters =
+      layer.role === "limit" && subplot.shows === "phase" && plan.chosen.length === 0;
+    if (!layer.solution || clutters) return [];
+    return [{ ...layer, paths: pathsOf(subplot.seriesOf(layer.solution), layer.solution, plan) }];
+  });
+
+  const heightOf = (paths: Path[]): number => extentOf(paths, across.range)[1];
+  function setsRange({ role, paths }: Layer & Line): boolean {
+    if (role === "pin" || subplot.log) return true;
+    if (role === "limit") return false;
+    const mayFlatten = subplot.shows !== "phase" && standing !== "growing";
+    return !mayFlatten || heightOf(paths) <= TALLEST_GHOST * heightOf(ownPaths);
+  }
+
+  const ranged = [...ownPaths, ...layers.filter(setsRange).flatMap(({ paths }) => paths)];
+  const partial = layers.filter((layer) => layer.solution?.header?.status === "partial");
+  return {
+    axis: verticalAxis(subplot, ranged, across.range),
+    weight: subplot.shows === "phase" ? 0.32 : 1,
+    lines: [
+      ...(behind ? [behind] : []),
+      ...layers,
+      ...own,
+      ...peakLines(series, subplot, scene, across),
+      ...endLines(own, partial, scene),
+    ],
+  };
+}
+
+export function responseChart(scene: Scene): ResponseChart {
+  const x = horizontalAxis(scene);
+  return { scene, x, rows: scene.plan.subplots.map((subplot) => rowOf(subplot, scene, x)) };
+}

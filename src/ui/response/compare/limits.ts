@@ -1,0 +1,49 @@
+/** The linear responses between which friction moves a curve. */
+import { buildContact } from "../../../contact/contacts.ts";
+import type { LocalCoordinate } from "../../../contact/law.ts";
+import type { LinearLimit } from "../../../model/linearise.ts";
+import type { Study } from "../../../study/schema.ts";
+import { resultKey } from "../../../study/workspace.ts";
+
+export interface Limit {
+  limit: LinearLimit;
+  study: Study;
+  /** Equal for limits that have the same curve, though their slip forces or preloads differ. */
+  signature: string;
+}
+
+function coordinatesOf({ contacts }: Study): LocalCoordinate[] {
+  return contacts
+    .filter(({ enabled }) => enabled)
+    .flatMap((spec) => buildContact(spec).coordinates);
+}
+
+export function hasLimits(study: Study): boolean {
+  const hasFriction = coordinatesOf(study).some(({ role }) => role === "tangent");
+  return hasFriction && study.analysis.kind === "frequency-response";
+}
+
+function signatureOf(study: Study, limit: LinearLimit): string {
+  const coordinates = coordinatesOf(study);
+  const isPushed =
+    study.loads.some(({ harmonic }) => harmonic === 0) ||
+    study.contacts.some((contact) => "gap" in contact && contact.gap < 0);
+  // Friction then takes part in deciding which contacts are closed at rest, and how stiff they are.
+  if (isPushed && coordinates.some(({ role }) => role !== "tangent")) return resultKey(study);
+  const springs = coordinates.map(({ direction, stuckStiffness, stuckDamping, freeStiffness }) =>
+    limit === "stuck" ? [direction, stuckStiffness, stuckDamping] : [direction, freeStiffness],
+  );
+  return resultKey({ ...study, contacts: [] }) + JSON.stringify(springs);
+}
+
+/** The limits of a study. Any of `known` that still holds is returned itself. */
+export function limitsOf(original: Study, known: readonly Limit[] = []): Limit[] {
+  if (original.analysis.kind !== "frequency-response" || !hasLimits(original)) return [];
+  const { from, to, unit } = original.analysis;
+  return (["free", "stuck"] as const).map((limit) => {
+    const analysis = { kind: "linear-response", from, to, unit, contacts: limit } as const;
+    const study = { ...original, analysis };
+    const signature = signatureOf(study, limit);
+    return known.find((old) => old.signature === signature) ?? { limit, study, signature };
+  });
+}

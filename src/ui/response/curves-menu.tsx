@@ -1,0 +1,74 @@
+import { Layers } from "lucide-react";
+import type { ReactElement } from "react";
+import { Popover } from "../controls/popover.tsx";
+import { workspace } from "../state/workbench.ts";
+import type { Scene } from "./chart/layers.ts";
+import { outputNames } from "./chart/series.ts";
+import { hasLimits } from "./compare/limits.ts";
+
+interface CheckProps {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+function Check({ label, checked, onChange }: CheckProps): ReactElement {
+  return (
+    <label className="curves-check">
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      <span>{label}</span>
+    </label>
+  );
+}
+
+function Outputs({ names, chosen }: { names: string[]; chosen: string[] }): ReactElement {
+  const choose = (outputs: string[]): void => workspace.setView("response", { outputs });
+  return (
+    <>
+      <hr />
+      <Check
+        label="Envelope of all outputs"
+        checked={chosen.length === 0}
+        onChange={(checked) => choose(checked ? [] : names)}
+      />
+      <div className="curves-outputs" role="group" aria-label="Chosen outputs">
+        {names.map((name) => (
+          <Check
+            key={name}
+            label={name}
+            checked={chosen.includes(name)}
+            onChange={(checked) =>
+              choose(checked ? [...chosen, name] : chosen.filter((other) => other !== name))
+            }
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** Chooses what is drawn. */
+export function CurvesMenu({ scene: { plan, solution } }: { scene: Scene }): ReactElement {
+  const showsOutputs = plan.subplots[0].shows === "outputs";
+  const names = outputNames(solution);
+  const toggle = (key: "phase" | "limits" | "peaks" | "ghost", label: string): ReactElement => (
+    <Check
+      label={label}
+      checked={plan.view[key]}
+      onChange={(on) => workspace.setView("response", { [key]: on })}
+    />
+  );
+  return (
+    <Popover label="Curves" icon={Layers}>
+      {showsOutputs && toggle("phase", "Phase")}
+      {hasLimits(solution.study) && toggle("limits", "Free and stuck limits")}
+      {plan.peaked && toggle("peaks", "Mark peaks")}
+      {toggle("ghost", "Previous curve")}
+      {showsOutputs && names.length > 1 && <Outputs names={names} chosen={plan.chosen} />}
+    </Popover>
+  );
+}

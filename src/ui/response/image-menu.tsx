@@ -1,0 +1,45 @@
+import { ImageDown } from "lucide-react";
+import type { ReactElement } from "react";
+import { MenuItem, Popover } from "../controls/popover.tsx";
+import { pngOf, svgOf, type Sheet } from "../plot/image.ts";
+import { readPalette } from "../plot/palette.ts";
+import { download, fileNameFor } from "../sharing/download.ts";
+import { notify } from "../state/messages.ts";
+import { workspace } from "../state/workbench.ts";
+import { ownEntries, type Scene } from "./chart/layers.ts";
+import { responseChart } from "./chart/response-chart.ts";
+import { differences, summarise } from "./compare/differences.ts";
+
+const WRITERS = { png: pngOf, svg: svgOf };
+
+function sheetOf(scene: Scene): Sheet {
+  const { study, pins } = workspace.store.getState();
+  const pinned = scene.layers
+    .filter(({ role }) => role === "pin")
+    .map((layer, index) => {
+      const differing = summarise(differences(pins[index].study, scene.solution.study));
+      return { ...layer, note: layer.note ? `${layer.note} · ${differing}` : differing };
+    });
+  const others = scene.layers.filter(({ role }) => role !== "pin");
+  const legend = [...ownEntries(scene), ...others, ...pinned];
+  return { title: study.title, chart: responseChart(scene), legend };
+}
+
+async function saveImage(scene: Scene, format: keyof typeof WRITERS): Promise<void> {
+  try {
+    const sheet = sheetOf(scene);
+    const image = await WRITERS[format](sheet, readPalette(document.body));
+    download(image, fileNameFor(sheet.title, format));
+  } catch (error) {
+    notify({ tone: "error", title: "The image could not be made", text: String(error) });
+  }
+}
+
+export function ImageMenu({ scene }: { scene: Scene }): ReactElement {
+  return (
+    <Popover label="Image" icon={ImageDown} look="plain">
+      <MenuItem onClick={() => void saveImage(scene, "png")}>Plot as PNG</MenuItem>
+      <MenuItem onClick={() => void saveImage(scene, "svg")}>Plot as SVG</MenuItem>
+    </Popover>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from "react";
+import { Swatch } from "../plot/swatch.tsx";
+import { ownEntries, type Scene } from "./chart/layers.ts";
+
+export function Legend({ scene }: { scene: Scene }): ReactElement {
+  const entries = [...ownEntries(scene), ...scene.layers.filter(({ role }) => role !== "pin")];
+  return (
+    <ul className="response-legend" aria-label="Legend" tabIndex={0}>
+      {entries.map(({ name, note, stroke }, index) => (
+        <li key={index}>
+          <Swatch stroke={stroke} />
+          {name} {note && <span>{note}</span>}
+        </li>
+      ))}
+    </ul>
+  );
+}

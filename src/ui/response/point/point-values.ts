@@ -1,0 +1,27 @@
+import type { Scene } from "../chart/layers.ts";
+import { formatReading } from "../chart/readings.ts";
+import { largestOutput } from "../chart/series.ts";
+import type { Place } from "./navigation.ts";
+
+export interface PointValue {
+  label: string;
+  text: string;
+}
+
+/** The numbers of one point as the plot shows them, its position first. */
+export function pointValues({ plan, solution }: Scene, { curve, index }: Place): PointValue[] {
+  const point = solution.curves[curve].points[index];
+  const position = plan.positionsOf(solution)[curve][index];
+  const values = plan.subplots.flatMap((subplot) =>
+    subplot.seriesOf(solution).map(({ name, values }) => {
+      const text = formatReading(values[curve][index], subplot);
+      const { shows, envelopeOf, label } = subplot;
+      if (envelopeOf) {
+        return { label: `Largest (${largestOutput(point, envelopeOf, plan.view.measure)})`, text };
+      }
+      if (shows === "outputs") return { label: name, text };
+      return { label: plan.chosen.length > 1 ? `${label} of ${name}` : label, text };
+    }),
+  );
+  return [{ label: plan.x.label, text: formatReading(position, plan.x) }, ...values];
+}

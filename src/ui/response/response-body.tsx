@@ -1,0 +1,42 @@
+import { useState, type ReactElement } from "react";
+import { useRun } from "../state/workbench.ts";
+import { PinButton, PinList } from "./compare/pins.tsx";
+import { Headline } from "./headline.tsx";
+import { ImageMenu } from "./image-menu.tsx";
+import { Legend } from "./legend.tsx";
+import { PointList } from "./point/point-list.tsx";
+import { Readout } from "./point/readout.tsx";
+import "./response-body.css";
+import { ResponsePlot } from "./response-plot.tsx";
+import { useScene } from "./use-scene.ts";
+import { ViewTools } from "./view-tools.tsx";
+
+/** Everything that needs a curve. It is loaded after the first screen. */
+export function ResponseBody(): ReactElement {
+  const scene = useScene();
+  const hasEnded = useRun((run) => run.outcome !== undefined);
+  const [zooms, setZooms] = useState(false);
+  if (!scene) {
+    return (
+      <>
+        <p className="panel-empty">{hasEnded && "There is no curve to show."}</p>
+        <PinList layers={[]} />
+      </>
+    );
+  }
+  return (
+    <>
+      <div className="toolbar response-headline">
+        <Headline scene={scene} />
+        <PinButton />
+        <ImageMenu scene={scene} />
+      </div>
+      <ViewTools scene={scene} zooms={zooms} setZooms={setZooms} />
+      <ResponsePlot scene={scene} zooms={zooms} onZoomed={() => setZooms(false)} />
+      <Legend scene={scene} />
+      <PinList layers={scene.layers} />
+      {scene.plan.discrete && <PointList scene={scene} />}
+      <Readout scene={scene} />
+    </>
+  );
+}
