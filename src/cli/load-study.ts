@@ -4,11 +4,14 @@ import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { examples, findExample } from "../examples/examples.ts";
 import { suggest } from "../parameters/suggest.ts";
+import { readPermalink } from "../study/permalink.ts";
 import { checkStudySize, readUncheckedStudy } from "../study/read-study.ts";
 import type { StudyInput } from "../study/schema.ts";
 import { UsageError, withContext } from "./failure.ts";
 
 const EXAMPLE_PREFIX = "example:";
+/** A whole address, or its fragment with or without the `#`. Nothing is ever fetched. */
+const PERMALINK = /^(https?:\/\/|#?study\.\d+\.\d+\.)|#study\./i;
 
 export interface LoadedStudy {
   /** Not yet checked. */
@@ -42,6 +45,12 @@ async function readWithinLimit(file: string): Promise<Uint8Array> {
 export async function loadStudy(source: string, folder: string): Promise<LoadedStudy> {
   if (source.startsWith(EXAMPLE_PREFIX)) return { content: exampleStudy(source) };
   const file = resolve(folder, source);
+  if (PERMALINK.test(source) && !existsSync(file)) {
+    if (/^https?:[^#]*$/i.test(source)) {
+      throw new UsageError(`The address holds no study. Use the page's "Copy link", in quotes.`);
+    }
+    return { content: await withContext("Cannot read the link", () => readPermalink(source)) };
+  }
   if (findExample(source) && !existsSync(file)) {
     throw new UsageError(`There is no file ${source}. Did you mean ${EXAMPLE_PREFIX}${source}?`);
   }

@@ -30,7 +30,7 @@ export async function runCli(args: string[], environment: Environment): Promise<
   program
     .command("run")
     .description("solve a study")
-    .argument("<study>", "a study file, or example:NAME")
+    .argument("<study>", "a study file, a link from the page, or example:NAME")
     .option("--out <file>", "write a .json or .csv file, instead of JSON on standard output")
     .option("--set <path=value>", "change a field first; may be repeated", collect)
     .option("--details <peak|N>", "add a point's harmonics and loops; may be repeated", collect)

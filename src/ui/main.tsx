@@ -3,15 +3,19 @@ import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
 import "./app/base.css";
 import "./app/theme.css";
+import { startKeeping } from "./sharing/start-keeping.ts";
 import { startSolving } from "./state/workbench.ts";
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no #root element.");
 
-startSolving();
+// The link comes first, so that no other study is solved or shown before it.
+void startKeeping().then(() => {
+  startSolving();
 
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

@@ -1,0 +1,110 @@
+/**
+ * The one form in which links, files and the library hold a workspace: the study itself, with the
+ * pins and the view in its `workbench` field. What an earlier release stored comes in here.
+ */
+import * as z from "zod";
+import { compactJson } from "../formats/write-json.ts";
+import { formatPath, StudyError, type FieldPath } from "../parameters/study-error.ts";
+import { isRecord, shapeOf } from "../parameters/walk.ts";
+import { parseStudy } from "./parse-study.ts";
+import { viewSchema } from "./view/view.ts";
+import { MOST_PINS, workspaceOf, type Pin, type Workspace } from "./workspace.ts";
+
+const WORKBENCH_VERSION = 1;
+
+const workbenchSchema = z.strictObject({
+  version: z.literal(WORKBENCH_VERSION),
+  pins: z
+    .array(z.strictObject({ name: z.string(), study: z.unknown() }))
+    .max(MOST_PINS)
+    .default([]),
+  view: z.unknown().optional(),
+});
+
+export interface Restored {
+  workspace: Workspace;
+  /** The view settings that were unknown or wrong, and now have their defaults. */
+  ignored: string[];
+}
+
+export function storedForm({ study, pins, view }: Workspace): object {
+  return { ...study, workbench: { version: WORKBENCH_VERSION, pins, view } };
+}
+
+const texts = new WeakMap<Workspace, string>();
+
+/** The stored form as JSON. It is written once, though both the address and the library need it. */
+export function workspaceText(workspace: Workspace): string {
+  const text = texts.get(workspace) ?? compactJson(storedForm(workspace));
+  texts.set(workspace, text);
+  return text;
+}
+
+/** As much of `value` as the schema accepts. The paths of the rest are added to `ignored`. */
+function salvage(
+  schema: z.core.$ZodType | undefined,
+  value: unknown,
+  path: FieldPath,
+  ignored: string[],
+): unknown {
+  if (schema && z.safeParse(schema, value).success) return value;
+  const shape = schema && shapeOf(schema, value);
+  if (shape && isRecord(value)) {
+    const fields = Object.entries(value).flatMap(([key, item]): [string, unknown][] => {
+      const known = Object.hasOwn(shape, key) ? shape[key] : undefined;
+      const kept = salvage(known, item, [...path, key], ignored);
+      return kept === undefined ? [] : [[key, kept]];
+    });
+    const rest = Object.fromEntries(fields);
+    if (z.safeParse(schema, rest).success) return rest;
+  }
+  ignored.push(formatPath(path));
+  return undefined;
+}
+
+function restorePin({ name, study }: { name: string; study: unknown }, index: number): Pin {
+  try {
+    return { name, study: parseStudy(study) };
+  } catch (error) {
+    if (!(error instanceof StudyError)) throw error;
+    const place = ["workbench", "pins", index, "study"];
+    throw new StudyError(
+      error.issues.map(({ path, message }) => ({ path: [...place, ...path], message })),
+    );
+  }
+}
+
+function parseWorkbench(input: unknown): z.output<typeof workbenchSchema> {
+  if (isRecord(input) && typeof input.version === "number" && input.version > WORKBENCH_VERSION) {
+    throw StudyError.at(
+      ["workbench", "version"],
+      `is ${input.version}, but this Stickslip reads up to version ${WORKBENCH_VERSION}. ` +
+        "Open the study in a newer Stickslip.",
+    );
+  }
+  const parsed = workbenchSchema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  throw new StudyError(
+    parsed.error.issues.map(({ path, message }) => ({
+      path: ["workbench", ...path.filter((key) => typeof key !== "symbol")],
+      message: `is wrong (${message}). Correct it, or remove "workbench" to open the study alone.`,
+    })),
+  );
+}
+
+/**
+ * Only the view is read leniently, since it changes no result.
+ *
+ * @throws {StudyError} if the study or one of its pins is not valid.
+ */
+export function restoreWorkspace(input: unknown): Restored {
+  const study = parseStudy(input);
+  const ignored: string[] = [];
+  if (!isRecord(input) || input.workbench === undefined) {
+    return { workspace: workspaceOf(study), ignored };
+  }
+  const workbench = parseWorkbench(input.workbench);
+  const pins = workbench.pins.map(restorePin);
+  const view = viewSchema.parse(salvage(viewSchema, workbench.view ?? {}, ["view"], ignored) ?? {});
+  return { workspace: { study, pins, view }, ignored };
+}

@@ -1,0 +1,67 @@
+/** Keeps the address and the browser's history in step with the workspace, in both directions. */
+import { NO_LINK, writePermalink } from "../../study/permalink.ts";
+import type { Work } from "./autosave.ts";
+import { bookmarkOf, findWork } from "./find-work.ts";
+import { autosave, library } from "./keeping.ts";
+import { reportNotOpened } from "./report.ts";
+
+/** The visit to an address that is being read. Meanwhile the address is not the open study's. */
+let visit: object | undefined;
+
+export function addressWith(fragment: string): string {
+  return new URL(`#${fragment}`, location.href).href;
+}
+
+function write(work: Work, method: "replaceState" | "pushState"): void {
+  if (visit) return;
+  const address = addressWith(writePermalink(work.latest) ?? NO_LINK);
+  const bookmark = bookmarkOf(work);
+  const same =
+    address === location.href && JSON.stringify(bookmark) === JSON.stringify(history.state);
+  if (same) return;
+  try {
+    history[method](bookmark, "", address);
+  } catch (error) {
+    // Safari throws past its limit on the rate. The next change writes the address again.
+    if (!(error instanceof DOMException)) throw error;
+  }
+}
+
+export function updateAddress(): void {
+  write(autosave.store.getState().current, "replaceState");
+}
+
+async function openAddress(): Promise<void> {
+  const fragment = location.hash.slice(1);
+  const thisVisit = (visit = {});
+  try {
+    if (fragment !== "") {
+      // The work that is being left may be the very entry that the address names.
+      await autosave.save();
+      const work = await findWork(
+        fragment,
+        history.state,
+        library,
+        autosave.store.getState().stranded,
+      );
+      if (visit === thisVisit) autosave.resume(work);
+    }
+  } catch (error) {
+    reportNotOpened("The link", error);
+  }
+  if (visit !== thisVisit) return;
+  visit = undefined;
+  updateAddress();
+}
+
+/** Resolves once the workspace is the one in the address. */
+export function followAddress(): Promise<void> {
+  autosave.store.subscribe(({ current }, before) => {
+    if (current === before.current) return;
+    write(before.current, "replaceState");
+    write(current, "pushState");
+  });
+  // Back, Forward and a link pasted into this tab all come this way.
+  addEventListener("popstate", () => void openAddress());
+  return openAddress();
+}

@@ -1,0 +1,49 @@
+import { Braces, Download, FileText, FolderOpen, Table } from "lucide-react";
+import { useRef, type ChangeEvent, type ReactElement } from "react";
+import { MenuItem, Popover } from "../controls/popover.tsx";
+import { useRun, useWorkspace } from "../state/workbench.ts";
+import { currentResult } from "./current-result.ts";
+import { exportResult, openStudyFiles, saveStudyFile } from "./file-actions.ts";
+
+function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+  openStudyFiles(Array.from(target.files ?? []));
+  // Otherwise choosing the same file again would be no change.
+  target.value = "";
+}
+
+export function FileMenu(): ReactElement {
+  const chooser = useRef<HTMLInputElement>(null);
+  const hasIssues = useWorkspace(({ issues }) => issues.length > 0);
+  const obstacle = useRun((run) => {
+    const result = currentResult(run, hasIssues);
+    return typeof result === "string" ? result : undefined;
+  });
+  const disabled = obstacle !== undefined;
+  return (
+    <>
+      <Popover label="File" icon={FileText}>
+        <MenuItem icon={FolderOpen} onClick={() => chooser.current?.click()}>
+          Open a study…
+        </MenuItem>
+        <MenuItem icon={Download} onClick={saveStudyFile}>
+          Save the study
+        </MenuItem>
+        <hr />
+        <MenuItem icon={Table} disabled={disabled} onClick={() => exportResult("csv")}>
+          Export the result as CSV
+        </MenuItem>
+        <MenuItem icon={Braces} disabled={disabled} onClick={() => exportResult("json")}>
+          Export the result as JSON
+        </MenuItem>
+        {disabled && <p className="hint file-menu-hint">{obstacle}</p>}
+      </Popover>
+      <input
+        ref={chooser}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={openChosen}
+      />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+/** When the address is written and the work is saved. */
+import { workspaceText } from "../../study/stored-workspace.ts";
+import { dismiss, notify, type Message } from "../state/messages.ts";
+import { followAddress, updateAddress } from "./address.ts";
+import { isAtRisk } from "./autosave.ts";
+import { saveStudyFile } from "./file-actions.ts";
+import { autosave } from "./keeping.ts";
+
+/** Safari allows 100 changes of address in 30 s. */
+const INTERVAL_MS = 400;
+/** A workspace with more characters than this takes long enough to pack that a drag would stutter. */
+const BULKY = 50_000;
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let lastKept = -Infinity;
+let bulky = false;
+
+function keepNow(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  lastKept = performance.now();
+  updateAddress();
+  void autosave.save();
+  bulky = workspaceText(autosave.store.getState().current.latest).length > BULKY;
+}
+
+function keepUnlessDragging(): void {
+  const pointerIsDown = document.documentElement.matches(":active");
+  if (bulky && pointerIsDown) timer = setTimeout(keepUnlessDragging, INTERVAL_MS);
+  else keepNow();
+}
+
+function keepSoon(): void {
+  timer ??= setTimeout(keepUnlessDragging, Math.max(lastKept + INTERVAL_MS - performance.now(), 0));
+}
+
+function warnIfUnsaved(event: BeforeUnloadEvent): void {
+  keepNow();
+  const { current, stranded } = autosave.store.getState();
+  if ([current, ...stranded].some(isAtRisk)) event.preventDefault();
+}
+
+/** Reports a failing store once, and takes the report back when it recovers. */
+function reportFailures(): void {
+  let shown: Message | undefined;
+  autosave.store.subscribe(({ current: { failure } }) => {
+    if (failure === shown?.text) return;
+    if (shown) dismiss(shown);
+    shown = undefined;
+    if (failure === undefined) return;
+    const action = { label: "Save as a file", run: saveStudyFile };
+    shown = { tone: "error", title: "Your work is not being saved", text: failure, action };
+    notify(shown);
+  });
+}
+
+/** Resolves once the workspace is the one in the address. */
+export function startKeeping(): Promise<void> {
+  autosave.store.subscribe(keepSoon);
+  reportFailures();
+  addEventListener("beforeunload", warnIfUnsaved);
+  // A hidden tab may be ended without further notice.
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) keepNow();
+  });
+  return followAddress();
+}
