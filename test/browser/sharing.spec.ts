@@ -53,7 +53,10 @@ async function expectLibrary(page, names) {
 
 async function downloaded(page, start) {
   const [download] = await Promise.all([page.waitForEvent("download"), start()]);
-  return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
+  return {
+    name: download.suggestedFilename(),
+    text: await readFile(await download.path(), "utf8"),
+  };
 }
 
 async function fromFileMenu(page, item) {
@@ -75,10 +78,16 @@ async function expectAccessible(page, selector) {
   expect(violations).toEqual([]);
 }
 
-test("a copied link gives the same numbers, pins and view in a fresh profile", async ({ page, browser }) => {
+test("a copied link gives the same numbers, pins and view in a fresh profile", async ({
+  page,
+  browser,
+}) => {
   await open(page, rich);
   const before = await exportedCurves(page);
-  await page.getByRole("slider", { name: /Slip force/ }).first().press("PageUp");
+  await page
+    .getByRole("slider", { name: /Slip force/ })
+    .first()
+    .press("PageUp");
   await title(page).fill("<img src=x> µ");
   await button(page, "Copy link").click();
   await expect(messages(page)).toContainText("Link copied");
@@ -190,7 +199,9 @@ test("the library renames, duplicates, deletes and opens", async ({ page }) => {
   }
   await button(row("Main"), "Delete").click();
   await expect(rows(page)).toHaveCount(1);
-  await row("Spare").getByRole("button", { name: /^Spare/ }).click();
+  await row("Spare")
+    .getByRole("button", { name: /^Spare/ })
+    .click();
   await expect(title(page)).toHaveValue("Spare");
   expect(workspaceAt(page.url()).pins).toEqual(rich.pins);
   await expectLibrary(page, ["Spare"]);
@@ -280,7 +291,9 @@ test("a file is saved, opened and dropped, and a bad one replaces nothing", asyn
   expect(workspaceAt(page.url())).toEqual(rich);
 });
 
-test("a study too large for a link is offered as a file, and survives a reload", async ({ page }) => {
+test("a study too large for a link is offered as a file, and survives a reload", async ({
+  page,
+}) => {
   await open(page);
   const bulky = { ...plain, study: parseStudy(bulkyStudy()) };
   const file = asFile("bulky.json", JSON.stringify(storedForm(bulky)));
@@ -297,10 +310,16 @@ test("a study too large for a link is offered as a file, and survives a reload",
 });
 
 test("the CSV has units, the solver's numbers and no formula", async ({ page }) => {
-  const study = parseStudy({ ...damped("Table"), outputs: [{ name: "=1+1", direction: { x: 1 } }] });
+  const study = parseStudy({
+    ...damped("Table"),
+    outputs: [{ name: "=1+1", direction: { x: 1 } }],
+  });
   await open(page, workspaceOf(study));
   const { name, text } = await fromFileMenu(page, "Export the result as CSV");
-  const [header, ...lines] = text.trim().split("\r\n").map((line) => line.split(","));
+  const [header, ...lines] = text
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
   expect(name).toBe("table.result.csv");
   expect(header.slice(2, 4)).toEqual(["Frequency (rad/s)", "'=1+1: First harmonic (m)"]);
   const { peakAmplitude } = (await runStudy(study)).summary;
@@ -310,7 +329,10 @@ test("the CSV has units, the solver's numbers and no formula", async ({ page }) 
 test("the curve of an earlier study cannot be exported", async ({ page }) => {
   await open(page);
   await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
-  await page.getByRole("slider", { name: /Slip force/ }).first().press("PageUp");
+  await page
+    .getByRole("slider", { name: /Slip force/ })
+    .first()
+    .press("PageUp");
   await button(page, "File").click();
   await expect(button(page, "Export the result as CSV")).toBeDisabled();
   await expect(page.getByText("Wait until the study is solved.")).toBeVisible();
