@@ -1,4 +1,4 @@
-import { Vector3 } from "three";
+import { PerspectiveCamera, Vector3 } from "three";
 import type { CameraView } from "../../study/view/shape-view.ts";
 import type { Palette } from "../plot/palette.ts";
 import type { CameraRig } from "./camera.ts";
@@ -33,12 +33,13 @@ function outliers({ subject }: Scene): Vector[] {
 
 /** Draws the model and its overlay, redoing only what differs from the frame before. */
 export class FramePainter {
-  readonly overlay = document.createElement("canvas");
+  readonly canvas = document.createElement("canvas");
   /** What could be clicked in the last frame. */
   targets: readonly Target[] = [];
   hovered: Target | undefined;
   private readonly screen: Screen;
   private readonly rig: CameraRig;
+  private readonly camera = new PerspectiveCamera();
   private last: Frame | undefined;
   private displacements = new Float64Array();
 
@@ -48,7 +49,7 @@ export class FramePainter {
   }
 
   /** Resolves once the frame is finished. */
-  paint(frame: Frame): Promise<void> {
+  async paint(frame: Frame): Promise<void> {
     const { last, screen, rig } = this;
     const { scene, palette, size } = frame;
     const { drawing, vibration, markers } = scene.subject;
@@ -64,11 +65,13 @@ export class FramePainter {
     if (scene.subject !== before || palette !== last?.palette)
       screen.model.paint(vibration, palette);
     this.deform(frame);
-    this.resize(size);
+    const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+    screen.resize(Math.ceil(size.width * ratio), Math.ceil(size.height * ratio));
 
-    const finished = screen.draw(rig.camera);
-    this.annotate(frame);
-    return finished;
+    // The user may orbit on while the frame is drawn, and the overlay must match the frame.
+    this.camera.copy(rig.camera).updateMatrixWorld();
+    await screen.draw(this.camera);
+    if (!screen.isLost) this.compose(frame);
   }
 
   private deform({ scene, phase }: Frame): void {
@@ -86,22 +89,19 @@ export class FramePainter {
     this.screen.model.deform(displacements);
   }
 
-  private resize(size: Frame["size"]): void {
-    const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
-    const width = Math.ceil(size.width * ratio);
-    const height = Math.ceil(size.height * ratio);
-    this.screen.resize(width, height);
-    if (this.overlay.width !== width) this.overlay.width = width;
-    if (this.overlay.height !== height) this.overlay.height = height;
-  }
-
-  private annotate(frame: Frame): void {
-    const context = this.overlay.getContext("2d");
+  private compose(frame: Frame): void {
+    const context = this.canvas.getContext("2d");
     if (!context) return;
+    const model = this.screen.canvas;
+    if (this.canvas.width !== model.width) this.canvas.width = model.width;
+    if (this.canvas.height !== model.height) this.canvas.height = model.height;
+    context.reset();
+    context.drawImage(model, 0, 0);
+
     const { size, palette } = frame;
     const point = new Vector3();
     const project = (position: Vector): Pixel => {
-      const { x, y, z } = point.fromArray(position).project(this.rig.camera);
+      const { x, y, z } = point.fromArray(position).project(this.camera);
       // What is behind the camera would be mirrored into view; the canvas skips a NaN.
       if (Math.abs(z) > 1) return { x: NaN, y: NaN };
       return { x: ((1 + x) * size.width) / 2, y: ((1 - y) * size.height) / 2 };

@@ -6,11 +6,17 @@ import type { Subject } from "./subject.ts";
 
 const GRADIENT = `linear-gradient(to right in srgb-linear, ${AMPLITUDE_COLOURS.join()})`;
 
-function AmplitudeScale({ largest, unit }: { largest: number; unit: string }): ReactElement {
+interface ScaleProps {
+  largest: number;
+  unit: string;
+  caption: string;
+}
+
+function AmplitudeScale({ largest, unit, caption }: ScaleProps): ReactElement {
   return (
     <div className="shape-scale" role="group" aria-label="Colour scale">
       <span title="The largest distance from the mean over a cycle, with all harmonics">
-        Peak amplitude
+        {caption}{" "}
       </span>
       <span className="shape-scale-bar">
         0
@@ -22,12 +28,12 @@ function AmplitudeScale({ largest, unit }: { largest: number; unit: string }): R
 }
 
 export function Legend({ subject }: { subject: Subject }): ReactElement {
-  const { vibration, unit = "", markers, contacts } = subject;
+  const { vibration, unit = "", caption = "", markers, contacts } = subject;
   const states = statesShown(contacts).reverse();
   return (
     <div className="shape-legend hint">
       {vibration ? (
-        <AmplitudeScale largest={vibration.largest} unit={unit} />
+        <AmplitudeScale largest={vibration.largest} unit={unit} caption={caption} />
       ) : (
         <span>At rest</span>
       )}

@@ -56,11 +56,12 @@ export function placeMarkers(
     const outward = second ? between(first.outward, second.outward, 0.5) : first.outward;
     const position = moved(middle, outward, (second ? contactLift : 1) + earlier * 1.6);
 
+    const ground = outward.some(Boolean) ? moved(position, outward, 0.8) : first;
     const others = new Set(terms.flat().map(({ anchor }) => anchor));
     return {
       name,
       position,
-      sides: [first, second ?? moved(position, outward, 0.8)],
+      sides: [first, second ?? ground],
       others: [...others].filter((spot) => spot !== first && spot !== second).slice(0, MOST_OTHERS),
     };
   });

@@ -28,7 +28,8 @@ function createShading(): DataTexture {
     const x = (2 * ((pixel % SHADING_SIZE) + 0.5)) / SHADING_SIZE - 1;
     const y = (2 * (Math.floor(pixel / SHADING_SIZE) + 0.5)) / SHADING_SIZE - 1;
     const normal: Vector = [x, y, Math.sqrt(Math.max(1 - x * x - y * y, 0))];
-    const light = 0.2 + 0.8 * Math.max(dot(normal, key), 0) + 0.25 * Math.max(dot(normal, fill), 0);
+    const light =
+      0.2 + 0.85 * Math.max(dot(normal, key), 0) + 0.35 * Math.max(dot(normal, fill), 0);
     pixels.fill(255 * Math.min(light, 1), 4 * pixel, 4 * pixel + 3);
   }
   const texture = new DataTexture(pixels, SHADING_SIZE, SHADING_SIZE);

@@ -41,7 +41,7 @@ export function nearestTarget(targets: readonly Target[], { x, y }: Pixel): Targ
 
 /** Marks shrink as they crowd. */
 function markRadius(count: number): number {
-  return Math.min(Math.max(22 / Math.sqrt(count), 1.75), 6);
+  return Math.min(Math.max(18 / Math.sqrt(count), 1.75), 6);
 }
 
 function shiftOf({ displacements }: OverlayFrame, spot: Spot | Vector): Vector {
@@ -86,7 +86,7 @@ function drawContacts(pen: Pen, frame: OverlayFrame): Target[] {
 function drawDofs(pen: Pen, frame: OverlayFrame): Target[] {
   const { dofs, anchors } = frame.scene.subject.drawing;
   const targets = dofs.map((name, index) => ({ ...locate(frame, anchors[index]), index, name }));
-  for (const target of targets) pen.dot(target, markRadius(dofs.length / 2));
+  for (const target of targets) pen.dot(target, markRadius(dofs.length / 3));
   return targets;
 }
 

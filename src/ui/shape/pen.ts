@@ -36,7 +36,6 @@ export class Pen {
     this.context = context;
     this.palette = palette;
     this.size = size;
-    context.reset();
     context.scale(context.canvas.width / size.width, context.canvas.height / size.height);
     context.textAlign = "center";
     context.textBaseline = "middle";
@@ -80,7 +79,7 @@ export class Pen {
       context.arc(x, y, radius, 0, 2 * Math.PI);
     }
     const faint = state === undefined || state === "open";
-    this.stroke(faint ? palette.muted : palette.surface, Math.min(2.5, 0.6 * radius));
+    this.stroke(faint ? palette.muted : palette.surface, Math.min(2.5, 0.65 * radius));
     context.fillStyle = state ? palette.states[state] : palette.surface;
     context.fill();
   }

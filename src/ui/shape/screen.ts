@@ -1,4 +1,9 @@
-/** The page's one WebGL context. Browsers allow few, and reclaim them late. */
+/**
+ * The page's one WebGL context: browsers allow few, and reclaim them late.
+ *
+ * Its canvas stays out of the page. Without a graphics card, a browser blocks the main thread until
+ * a canvas on show is drawn; this one is drawn meanwhile, and copied when it is finished.
+ */
 import { WebGLRenderer, type Camera } from "three";
 import { ModelMesh } from "./model-mesh.ts";
 
@@ -48,7 +53,7 @@ let opened: { screen: Screen | undefined } | undefined;
 export function openScreen(): Screen | undefined {
   if (!opened) {
     const canvas = document.createElement("canvas");
-    const context = canvas.getContext("webgl2", { antialias: true, powerPreference: "low-power" });
+    const context = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true, powerPreference: "low-power" });
     opened = { screen: context ? new Screen(canvas, context) : undefined };
   }
   return opened.screen;

@@ -6,6 +6,7 @@ import type { Ring } from "../../model/structure.ts";
 import { buildStructure, type StructureSpec } from "../../model/structures.ts";
 import type { ContactSpec } from "../../contact/contacts.ts";
 import { unitsOf } from "../../study/units.ts";
+import { formatQuantity } from "../controls/format.ts";
 import type { Inspection } from "../state/inspector.ts";
 import { drawDrivenContact, drawStructure } from "./drawing/draw-structure.ts";
 import type { Anchor, Drawing } from "./drawing/drawing.ts";
@@ -21,6 +22,8 @@ export interface Subject {
   vibration?: Vibration;
   /** Of the amplitudes. */
   unit?: string;
+  /** Says which point the amplitudes belong to. */
+  caption?: string;
 }
 
 export function subjectAtRest(spec: StructureSpec, contacts: readonly ContactSpec[]): Subject {
@@ -36,15 +39,20 @@ function drivenContact([{ name, coordinates }]: readonly ContactDetails[]): Subj
   return { drawing, markers: placeMarkers(drawing, [{ name, coordinates: own }]), contacts: [] };
 }
 
-export function subjectOf({ study, details }: Inspection): Subject {
+export function subjectOf({ study, point, details }: Inspection): Subject {
   const driven = study.analysis.kind === "prescribed-motion";
   const subject = driven
     ? drivenContact(details.contacts)
     : subjectAtRest(study.structure, study.contacts);
   // A drawing moves by translations, which is the unit of an output that the study does not list.
   const translationUnit = unitsOf({ ...study, outputs: [] }).ofOutput("", "peak");
+  const frequency = formatQuantity(point.frequency, study.analysis.unit);
   return {
     ...subject,
+    caption:
+      point.mode === undefined
+        ? `Peak amplitude at ${frequency}`
+        : `Mode ${point.mode} at ${frequency}`,
     contacts: details.contacts,
     vibration: vibrationOf(subject.drawing, details.dofs),
     unit: driven ? unitsOf(study).ofQuantity("amplitude") : translationUnit,

@@ -51,10 +51,9 @@ export function createViewer(element: HTMLElement, screen: Screen, host: ViewerH
       if (!pacer.isDue(started, urgency)) continue;
       stale = false;
       answersInput = false;
-      const finished = painter.paint({ scene, phase, palette, size, pointer });
+      await painter.paint({ scene, phase, palette, size, pointer });
       element.style.cursor = painter.hovered ? "pointer" : "";
       element.dataset.hovered = painter.hovered?.name ?? "";
-      await finished;
       pacer.record(started, performance.now());
     }
   }
@@ -145,7 +144,7 @@ export function createViewer(element: HTMLElement, screen: Screen, host: ViewerH
     element.addEventListener("keydown", press, { signal });
   }
 
-  element.append(screen.canvas, painter.overlay);
+  element.append(painter.canvas);
   watchSurroundings();
   watchPointer();
   watchCamera();

@@ -3,7 +3,7 @@ import type { LocalCoordinate } from "../../../contact/law.ts";
 import { PAINT, STILL, type Drawing } from "./drawing.ts";
 import { Sketch } from "./sketch.ts";
 import { box } from "./solids.ts";
-import { moved, scaled, type Vector } from "./space.ts";
+import { scaled, type Vector } from "./space.ts";
 
 export interface ContactPadShape {
   coordinates: readonly Pick<LocalCoordinate, "name" | "role">[];
@@ -26,7 +26,7 @@ export function drawContactPad({ coordinates }: ContactPadShape): Drawing {
   box(sketch, { position: [0, -0.08, 0], motion: STILL }, [2.6, 0.16, 1.9], PAINT.ground);
   motion.forEach(({ dof, vector }) => {
     sketch.anchor(dof, { position: [0, centre[1] - PAD[1] / 2, PAD[2] / 2], motion }, [0, 0, 0]);
-    const position = moved([0, -0.1, 0], scaled(vector, vector[1] < 0 ? -1.1 : 1.5));
+    const position = scaled(vector, vector[1] < 0 ? -1.1 : 1.05);
     sketch.label(coordinates[dof].name, { position, motion: STILL });
   });
   return sketch.finish({

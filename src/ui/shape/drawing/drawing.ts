@@ -16,7 +16,7 @@ export interface Spot {
 
 /** Where a DOF is picked, and where its contacts are attached. */
 export interface Anchor extends Spot {
-  /** A step into free space, along which a contact reaches the ground. */
+  /** A step into free space, along which a contact reaches the ground; zero if it touches. */
   outward: Vector;
 }
 

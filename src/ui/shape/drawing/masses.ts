@@ -26,6 +26,8 @@ const FLOOR = -BLOCK[1] / 2 - 0.02;
 const WALL = 2;
 /** With more links than this, a coil would be a few pixels wide, and each is a plain rod. */
 const MOST_COILS = 48;
+/** A name would hide a smaller block, and lies on the floor in front of it. */
+const MOST_NAMED_ON_FACE = 4;
 
 interface Block extends Vertex {
   cell: Cell;
@@ -105,8 +107,10 @@ export function drawMasses({ masses, links }: MassesShape): Drawing {
   }));
   blocks.forEach((block, dof) => {
     box(sketch, block, block.size, PAINT.amplitude);
-    sketch.anchor(dof, offset(block, [0, block.size[1] / 2, 0]), [0, 0.6, 0]);
-    sketch.label(masses[dof].name, offset(block, [0, 0, block.size[2] / 2]), true);
+    sketch.anchor(dof, offset(block, [0, block.size[1] / 2, 0]), [0, 0.75, 0]);
+    const fits = masses.length <= MOST_NAMED_ON_FACE;
+    const step: Vector = fits ? [0, -0.1, BLOCK[2] / 2] : [0, FLOOR, 0.55 * PITCH.row];
+    sketch.label(masses[dof].name, offset(block, step), fits);
   });
 
   const taken = new Set(cells.map(({ column, row }) => `${column},${row}`));
@@ -130,7 +134,7 @@ export function drawMasses({ masses, links }: MassesShape): Drawing {
   return sketch.finish({
     description: masses.length === 1 ? "One mass" : `${masses.length} masses`,
     reach: 0.35,
-    contactLift: 1,
-    viewpoint: { azimuth: 18, elevation: front > 0 ? 38 : 26 },
+    contactLift: 0.4,
+    viewpoint: { azimuth: 14, elevation: front > 0 ? 46 : 32 },
   });
 }

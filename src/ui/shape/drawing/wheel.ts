@@ -12,7 +12,7 @@ export interface WheelShape {
   blades: number;
 }
 
-const RADIUS = { bore: 0.075, hub: 0.17, rim: 0.5, platform: 0.555, root: 0.575, marks: 1.13 };
+const RADIUS = { bore: 0.075, hub: 0.17, rim: 0.5, platform: 0.555, root: 0.575, marks: 1.11 };
 const PARTS = ["disk", "platform", "tip"] as const;
 
 /** The sizes that depend on the number of blades. */
@@ -188,7 +188,7 @@ function drawNumbering(sketch: Sketch, { blades, pitch }: Stage): void {
 
 export function drawWheel({ blades }: WheelShape): Drawing {
   const pitch = (2 * Math.PI) / blades;
-  const chord = Math.min(Math.max(1.3 * pitch * RADIUS.root, 0.05), 0.26);
+  const chord = Math.min(Math.max(1.4 * pitch * RADIUS.root, 0.05), 0.26);
   const stage = {
     blades,
     pitch,
@@ -207,6 +207,6 @@ export function drawWheel({ blades }: WheelShape): Drawing {
     description: `A wheel with ${blades} blades`,
     reach: 0.09,
     contactLift: 0,
-    viewpoint: { azimuth: 26, elevation: 16 },
+    viewpoint: { azimuth: 19, elevation: 13 },
   });
 }
