@@ -53,7 +53,11 @@ let opened: { screen: Screen | undefined } | undefined;
 export function openScreen(): Screen | undefined {
   if (!opened) {
     const canvas = document.createElement("canvas");
-    const context = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true, powerPreference: "low-power" });
+    const context = canvas.getContext("webgl2", {
+      antialias: true,
+      preserveDrawingBuffer: true,
+      powerPreference: "low-power",
+    });
     opened = { screen: context ? new Screen(canvas, context) : undefined };
   }
   return opened.screen;

@@ -1,5 +1,5 @@
 import { Focus, Pause, Play } from "lucide-react";
-import { lazy, Suspense, useEffect, type ReactElement } from "react";
+import { lazy, Suspense, useEffect, useRef, type ReactElement } from "react";
 import { SHAPE_LIMITS } from "../../study/view/shape-view.ts";
 import { Button, IconButton } from "../controls/button.tsx";
 import { Panel } from "../controls/panel.tsx";
@@ -48,12 +48,15 @@ function cancelOnEscape({ key }: KeyboardEvent): void {
 
 /** Takes the tools' place, so that the model stays where it is. */
 function PickingPrompt({ prompt }: { prompt: string }): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    // On a small screen the form that asks may be far from the model.
+    element.current?.closest("section")?.scrollIntoView({ block: "nearest" });
     addEventListener("keydown", cancelOnEscape);
     return () => removeEventListener("keydown", cancelOnEscape);
   }, []);
   return (
-    <div className="shape-prompt">
+    <div ref={element} className="shape-prompt">
       <span role="alert">{prompt}</span>
       <Button look="quiet" aria-keyshortcuts="Escape" onClick={cancelPicking}>
         Cancel

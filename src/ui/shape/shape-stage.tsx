@@ -5,6 +5,7 @@ import { pick, usePicking } from "../state/picking.ts";
 import { runner, workspace } from "../state/workbench.ts";
 import { Legend } from "./legend.tsx";
 import type { Target } from "./overlay.ts";
+import { PhaseSlider } from "./phase-slider.tsx";
 import { openScreen, type Screen } from "./screen.ts";
 import { useScene } from "./use-scene.ts";
 import { createViewer, type Viewer } from "./viewer.ts";
@@ -58,6 +59,7 @@ function Stage({ screen }: { screen: Screen }): ReactElement {
           {KEYS}
         </p>
         {caveat !== undefined && <p className="shape-caveat hint">{caveat}</p>}
+        {scene.subject.vibration && <PhaseSlider />}
         {lost && (
           <div className="shape-lost" role="alert">
             <p className="panel-empty">

@@ -44,7 +44,7 @@ export function subjectOf({ study, point, details }: Inspection): Subject {
   const subject = driven
     ? drivenContact(details.contacts)
     : subjectAtRest(study.structure, study.contacts);
-  // A drawing moves by translations, which is the unit of an output that the study does not list.
+  // Drawings move by translations, and an output that the study does not list counts as one.
   const translationUnit = unitsOf({ ...study, outputs: [] }).ofOutput("", "peak");
   const frequency = formatQuantity(point.frequency, study.analysis.unit);
   return {

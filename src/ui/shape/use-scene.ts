@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { busiestContact } from "../contacts/cycles.ts";
 import { usePicking } from "../state/picking.ts";
 import { useInspector, useWorkspace } from "../state/workbench.ts";
 import type { WorkspaceState } from "../state/workspace-store.ts";
@@ -23,9 +24,10 @@ function useSubject(picking: boolean): Subject {
   }, [source]);
 }
 
-function busiestContact({ contacts }: Subject): number | undefined {
-  const energies = contacts.map(({ dissipatedEnergy }) => dissipatedEnergy);
-  return contacts.length > 0 ? energies.indexOf(Math.max(...energies)) : undefined;
+/** The one that the contact panel shows. */
+function contactOnShow({ contacts }: Subject, index: number | null): number | undefined {
+  if (contacts.length === 0) return index ?? undefined;
+  return index !== null && index < contacts.length ? index : busiestContact(contacts);
 }
 
 export function useScene(): Scene {
@@ -36,7 +38,7 @@ export function useScene(): Scene {
   const index = useWorkspace(({ view }) => view.contacts.index);
   const subject = useSubject(picking);
   return useMemo(() => {
-    const selectedContact = index ?? busiestContact(subject);
+    const selectedContact = contactOnShow(subject, index);
     const highlights = highlightsOf(subject, highlighted);
     return { subject, amplitude, camera, selectedContact, highlights, picking };
   }, [subject, amplitude, camera, index, highlighted, picking]);

@@ -11,7 +11,8 @@ export interface Vibration {
   displace: (phase: number, displacements: Float64Array) => void;
 }
 
-const FEWEST_SAMPLES = 32;
+/** Enough for the three digits of the scale, even under a strong third harmonic. */
+const FEWEST_SAMPLES = 64;
 const SAMPLES_PER_WAVE = 6;
 
 /** The top of the parabola through the highest of a cycle's samples and its two neighbours. */

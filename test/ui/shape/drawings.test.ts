@@ -21,7 +21,8 @@ function network(count, pairs) {
   });
 }
 
-const chain = (count) => Array.from({ length: count }, (_, mass) => [mass, mass ? mass - 1 : undefined]);
+const chain = (count) =>
+  Array.from({ length: count }, (_, mass) => [mass, mass ? mass - 1 : undefined]);
 
 const vertex = ({ positions }, index) => [...positions.subarray(3 * index, 3 * index + 3)];
 
@@ -70,7 +71,10 @@ describe("a drawing", () => {
     ["one pinned element", beam({ elements: 1, root: "pinned", tip: "pinned" })],
     ["a fine beam between clamps", beam({ elements: 100, tip: "clamped" })],
     ["a long chain", network(200, chain(200))],
-    ["matrices", structureSchema.parse({ kind: "matrices", dofs: ["a"], mass: [[1]], stiffness: [[1]] })],
+    [
+      "matrices",
+      structureSchema.parse({ kind: "matrices", dofs: ["a"], mass: [[1]], stiffness: [[1]] }),
+    ],
   ])("of %s is closed, and shows and anchors every DOF", (_, spec) => expectSound(spec));
 
   it("is reused until the structure's shape changes", () => {
@@ -89,7 +93,8 @@ describe("the beam", () => {
     const points = deformed(drawing, { w1: w(0.1), r1: slope(0.1), w2: w(0.2), r2: slope(0.2) });
     const drawnLength = Math.max(...points.map(({ at }) => at[0]));
     expect(new Set(points.map(({ at }) => at[0])).size).toBeGreaterThan(20);
-    for (const { at, by } of points) expect(by[1]).toBeCloseTo(w((length * at[0]) / drawnLength), 8);
+    for (const { at, by } of points)
+      expect(by[1]).toBeCloseTo(w((length * at[0]) / drawnLength), 8);
   });
 });
 
@@ -134,10 +139,15 @@ describe("masses", () => {
   });
 
   it("in a long chain wind back and forth, each next to the one before", () => {
-    const cells = layOutMasses(100, chain(100).map(([from, to]) => ({ from, to })));
-    const steps = cells.slice(1).map(({ column, row }, mass) =>
-      Math.hypot(column - cells[mass].column, row - cells[mass].row),
+    const cells = layOutMasses(
+      100,
+      chain(100).map(([from, to]) => ({ from, to })),
     );
+    const steps = cells
+      .slice(1)
+      .map(({ column, row }, mass) =>
+        Math.hypot(column - cells[mass].column, row - cells[mass].row),
+      );
     expect(new Set(steps)).toEqual(new Set([1]));
     expect(Math.max(...cells.map(({ column }) => column))).toBe(9);
   });
