@@ -68,9 +68,11 @@ export function withSide(
       const sector = (place.sector - stepsBack + ring.sectors) % ring.sectors;
       other = Object.keys(onSector(ring, { [other]: 1 }, sector))[0];
     } else {
-      const repeated = onEveryBlade(ring, sides);
-      other = placeOf(ring, repeated[1 - side])?.part ?? repeated[1 - side];
-      if (other === dof) return swapped(repeated, dof, side);
+      const [first, second] = onEveryBlade(ring, sides).map(
+        (each) => placeOf(ring, each)?.part ?? each,
+      );
+      other = side === 0 ? second : first;
+      if (other === dof) return swapped([first, second], dof, side);
     }
   }
   if (dof !== undefined && other === dof) return swapped(sides, dof, side);

@@ -16,9 +16,10 @@ export function watchedDirection(study: Study): Direction {
   return study.outputs.at(0)?.direction ?? { [movingDofs(study)[0]]: 1 };
 }
 
-/** Between neighbouring platforms, or to the ground from a third of the way out. */
+/** Between neighbouring platforms, a third of the way along a beam, or on what is watched. */
 export function damperDirection(study: Study): Direction {
   const dofs = movingDofs(study).toReversed();
   const dof = dofs[Math.floor(dofs.length / 3)];
-  return buildStructure(study.structure).ring ? { [dof]: 1, [NEXT + dof]: -1 } : { [dof]: 1 };
+  if (buildStructure(study.structure).ring) return { [dof]: 1, [NEXT + dof]: -1 };
+  return study.structure.kind === "beam" ? { [dof]: 1 } : watchedDirection(study);
 }

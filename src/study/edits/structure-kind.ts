@@ -68,7 +68,8 @@ function asMatrices(study: Study): StructureOf<"matrices"> {
 
 /** A spring for each coupling, and one to the ground for what a row's sum leaves. */
 function asMasses(matrices: StructureOf<"matrices">): StructureOf<"masses"> | undefined {
-  const { dofs, mass, stiffness, damping = mass.map((row) => row.map(() => 0)) } = matrices;
+  const { dofs, mass, stiffness } = matrices;
+  const damping = matrices.damping ?? mass.map((row) => row.map(() => 0));
   const everyEntry = (holds: (i: number, j: number) => boolean): boolean =>
     dofs.every((_, i) => dofs.every((_, j) => i === j || holds(i, j)));
   const lumped = everyEntry(

@@ -1,5 +1,5 @@
 import { Plus, X } from "lucide-react";
-import { useRef, useState, type ComponentType, type ReactElement } from "react";
+import { useId, useState, type ComponentType, type ReactElement } from "react";
 import * as z from "zod";
 import { unwrap } from "../../../parameters/walk.ts";
 import { addEntry, duplicateEntry, removeEntry } from "../../../study/edits/lists.ts";
@@ -25,7 +25,7 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
   const [opened, setOpened] = useState(path.length === 1 ? 0 : -1);
   const open = Math.min(opened, count - 1);
   const { shown, more } = usePaging(count);
-  const addButton = useRef<HTMLButtonElement>(null);
+  const addId = useId();
   const noun = info.entry ?? "Entry";
   const removable = count > 1 || z.safeParse(schema, []).success;
   const plain = element instanceof z.ZodNumber || element instanceof z.ZodString;
@@ -44,7 +44,7 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
     workspace.edit((draft) => removeEntry(draft, path, index));
     setOpened(index === open ? -1 : open - Number(index < open));
     // The button that had the focus is gone, unless the next entry takes its place.
-    if (index === count - 1) addButton.current?.focus();
+    if (index === count - 1) document.getElementById(addId)?.focus();
   }
 
   const entry = (index: number): ReactElement =>
@@ -80,7 +80,7 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
       {Array.from({ length: shown }, (_, index) => entry(index))}
       {more}
       {open >= shown && entry(open)}
-      <Button ref={addButton} icon={Plus} look="quiet" className="add" onClick={add}>
+      <Button id={addId} icon={Plus} look="quiet" className="add" onClick={add}>
         {`Add ${noun.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase())}`}
       </Button>
     </>

@@ -54,7 +54,7 @@ export function positionOf(scale: SliderScale, value: number): number {
   const share = logarithmic
     ? Math.log(held / min) / Math.log(max / min)
     : (held - min) / (max - min);
-  return Math.round(share * stepsOf(scale));
+  return Math.round(Math.abs(share) * stepsOf(scale));
 }
 
 /** Rounded, so that the number shown is the very number solved for. */
