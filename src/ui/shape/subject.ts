@@ -46,7 +46,7 @@ export function subjectOf({ study, point, details }: Inspection): Subject {
     : subjectAtRest(study.structure, study.contacts);
   // Drawings move by translations, and an output that the study does not list counts as one.
   const translationUnit = unitsOf({ ...study, outputs: [] }).ofOutput("", "peak");
-  const frequency = formatQuantity(point.frequency, study.analysis.unit);
+  const frequency = formatQuantity(point.frequency, study.analysis.unit, 5);
   return {
     ...subject,
     caption:

@@ -91,8 +91,8 @@ function drawDisk(sketch: Sketch, stage: Stage): void {
   sketch.loft(disk, PAINT.amplitude, { sharp: true, ring: true });
 }
 
-/** A twisted, cambered and tapered section, at a share of the span. */
-function aerofoil(stage: Stage, around: number, span: number, stations: number): Vector[] {
+/** A twisted, cambered and tapered section of blade 1, at a share of the span. */
+function aerofoil(stage: Stage, span: number, stations: number): Vector[] {
   const radius = RADIUS.root + (1 - RADIUS.root) * span;
   const chord = stage.chord * (1 - 0.12 * span);
   const stagger = 0.45 + 0.6 * span;
@@ -105,7 +105,7 @@ function aerofoil(stage: Stage, around: number, span: number, stations: number):
     const along = chord * (0.5 - x);
     const off = chord * (y - 0.6 * camber);
     const axial = along * Math.cos(stagger) - off * Math.sin(stagger);
-    return place(around, radius, axial, along * Math.sin(stagger) + off * Math.cos(stagger));
+    return place(0, radius, axial, along * Math.sin(stagger) + off * Math.cos(stagger));
   };
   const nodes = shares(stations);
   return [
@@ -114,8 +114,24 @@ function aerofoil(stage: Stage, around: number, span: number, stations: number):
   ];
 }
 
-function drawBlade(sketch: Sketch, stage: Stage, blade: number): void {
-  const { blades, pitch, halfWidth } = stage;
+interface Cut {
+  outline: Vector[];
+  /** The tip's share in its motion. */
+  bending: number;
+}
+
+/** The more blades, the fewer pixels each has, and the coarser it is. */
+function aerofoilCuts(stage: Stage): Cut[] {
+  const [spans, stations] = stage.blades <= 40 ? [7, 6] : stage.blades <= 120 ? [4, 4] : [3, 2];
+  return shares(spans).map((span) => ({
+    outline: aerofoil(stage, span, stations),
+    // The deflection of a cantilever under a load at its tip.
+    bending: (span ** 2 * (3 - span)) / 2,
+  }));
+}
+
+function drawBlade(sketch: Sketch, stage: Stage, cuts: readonly Cut[], blade: number): void {
+  const { pitch, halfWidth } = stage;
   const around = blade * pitch;
   const [disk, platform, tip] = PARTS.map((part) => flapping(stage, dofOf(blade, part), around));
   const slab = (radius: number, halfAngle: number, half: number, motion: Motion): Section =>
@@ -141,13 +157,11 @@ function drawBlade(sketch: Sketch, stage: Stage, blade: number): void {
   );
   sketch.loft(deck, PAINT.amplitude, { sharp: true });
 
-  const [spans, stations] = blades <= 40 ? [7, 6] : blades <= 120 ? [4, 4] : [3, 2];
-  const cuts = shares(spans).map((span) => {
-    // The deflection of a cantilever under a load at its tip.
-    const bending = (span ** 2 * (3 - span)) / 2;
-    return section(aerofoil(stage, around, span, stations), blend(platform, tip, bending));
+  const sections = cuts.map(({ outline, bending }) => {
+    const turned = outline.map((point) => place(around, point[1], point[2], point[0]));
+    return section(turned, blend(platform, tip, bending));
   });
-  sketch.loft(cuts, PAINT.amplitude);
+  sketch.loft(sections, PAINT.amplitude);
 
   const anchors: Vertex[] = [
     { position: place(around, RADIUS.rim - 0.05, halfWidth), motion: disk },
@@ -201,7 +215,8 @@ export function drawWheel({ blades }: WheelShape): Drawing {
   );
   drawHub(sketch, stage);
   drawDisk(sketch, stage);
-  for (let blade = 0; blade < blades; blade++) drawBlade(sketch, stage, blade);
+  const cuts = aerofoilCuts(stage);
+  for (let blade = 0; blade < blades; blade++) drawBlade(sketch, stage, cuts, blade);
   drawNumbering(sketch, stage);
   return sketch.finish({
     description: `A wheel with ${blades} blades`,
