@@ -2,7 +2,7 @@ import { cubicAt } from "./cubic.ts";
 import { parameterOf, type PathPoint } from "./path-system.ts";
 import type { Segment } from "./segment.ts";
 
-/** How far a drawn line may stray from the true curve, as a share of the plot's side. */
+/** How close a drawn line aims to stay to the true curve, as a share of the plot's side. */
 const TOLERANCE = 1e-3;
 /** Values below this share of the highest are resolved no finer than it. */
 const LOWEST_LEVEL = 0.03;

@@ -9,6 +9,8 @@ import { Trail } from "./trail.ts";
 
 /** A step that bulges by more than this share of its length is no guide to the next one. */
 const SMOOTH_BULGE = 0.08;
+/** Every change of a contact's state kinks the curve unannounced, so a step may miss its aim. */
+const LEEWAY = 2;
 /** Bounds the work of a path whose end alone matters. */
 const MOST_BRISK_STEPS = 2000;
 
@@ -61,9 +63,9 @@ export function* followPath(system: PathSystem, plan: PathPlan): Generator<PathP
 
     const segment = new Segment(from, next);
     const bulge = segment.bulge();
-    const excess = Math.max(bulge / pace.bulge, line.excess(segment));
-    step.adapt(length, excess);
-    if (excess > 1 && length > FINEST_STEP) continue;
+    const drawingExcess = line.excess(segment);
+    step.adapt(length, Math.max(bulge / pace.bulge, drawingExcess));
+    if ((bulge > pace.bulge || drawingExcess > LEEWAY) && length > FINEST_STEP) continue;
 
     const nextClearance = clearanceAt(next);
     const travel = Math.abs(parameterOf(next.state) - parameterOf(from.state));
