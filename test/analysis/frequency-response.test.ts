@@ -35,9 +35,15 @@ describe("Duffing's oscillator with one harmonic", () => {
   });
 
   test("started under the overhang, leaves the range and comes back", async () => {
-    const { points } = await solve(sweep(0.002, 0.02, 1.3, 0.5));
+    const { points, warnings } = await solve(sweep(0.002, 0.02, 1.3, 0.5));
+    expect(warnings[0]).toMatch(/leans out of the range, and peaks at 1\.5\d+ rad/);
     expectOnCurve(points, 0.002, 0.02);
     expect(Math.max(...points.map(({ frequency }) => frequency))).toBeGreaterThan(1.5);
+  });
+
+  test("ended on the way up, warns that the peak lies beyond", async () => {
+    const { warnings } = await solve(sweep(0.002, 0.02, 0.5, 1.3));
+    expect(warnings[0]).toMatch(/highest at the end of the range, 1\.3 rad/);
   });
 
   test("started on its linear resonance without damping, is ramped onto the curve", async () => {

@@ -28,13 +28,20 @@ function buildSystem(
   throw StudyError.at(["loads"], "cancel each other, so nothing vibrates. Change or remove one.");
 }
 
+function checkPeakPlace({ from, to }: SweepSpec, frequency: number, place: string): string[] {
+  const inside = (frequency - from) * (to - frequency);
+  if (inside > 0) return [];
+  if (inside < 0) return [`The resonance leans out of the range, and peaks at ${place}.`];
+  return [`The response is highest at the end of the range, ${place}. Its peak may lie beyond.`];
+}
+
 function* trace(spec: SweepSpec, model: Model, name: string): Generator<FoundPoint, Outcome> {
   const radians = radiansPer(spec.unit);
   const system = buildSystem(spec, model);
   const maker = new PointMaker(model, system.balance.basis, spec.harmonics);
   const format = (omega: number): string =>
     `${Number((omega / radians).toPrecision(6))} ${spec.unit}`;
-  let peak: { amplitude: number; at: PathPoint } | undefined;
+  let peak: { amplitude: number; frequency: number; at: PathPoint } | undefined;
   let progress = 0;
 
   function* traceCurve(
@@ -52,7 +59,7 @@ function* trace(spec: SweepSpec, model: Model, name: string): Generator<FoundPoi
       const frequency = [from, to].find((end) => end * radians === omega) ?? omega / radians;
       const point = maker.make(system.balance.physical(state), omega, frequency);
       const amplitude = largestAmplitude(point);
-      if (!peak || amplitude > peak.amplitude) peak = { amplitude, at: step.value };
+      if (!peak || amplitude > peak.amplitude) peak = { amplitude, frequency, at: step.value };
       progress = Math.max(progress, (frequency - from) / (to - from));
       yield { curve, point, progress };
     }
@@ -63,14 +70,16 @@ function* trace(spec: SweepSpec, model: Model, name: string): Generator<FoundPoi
   if (reason !== undefined) yield* traceCurve(`${name}, from the far end`, spec.to, spec.from);
 
   if (!peak) return { reason, warnings: [], summary: {} };
-  return {
-    reason,
-    warnings: reason === undefined ? confirmPeak(system, spec.harmonics, peak.at) : [],
-    summary: {
-      peakAmplitude: peak.amplitude,
-      peakFrequencyHz: parameterOf(peak.at.state) / radiansPer("Hz"),
-    },
+  const summary = {
+    peakAmplitude: peak.amplitude,
+    peakFrequencyHz: parameterOf(peak.at.state) / radiansPer("Hz"),
   };
+  if (reason !== undefined) return { reason, warnings: [], summary };
+  const warnings = [
+    ...checkPeakPlace(spec, peak.frequency, format(parameterOf(peak.at.state))),
+    ...confirmPeak(system, spec.harmonics, peak.at),
+  ];
+  return { warnings, summary };
 }
 
 export function frequencyResponse(spec: SweepSpec, model: Model, name = "Response"): Analysis {
