@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./test/browser/chromium.ts";
 
 /**
  * Tests the built site. To run several copies in one tree, give each its own STICKSLIP_PORT,
@@ -11,16 +10,6 @@ const port = process.env.STICKSLIP_PORT ?? "4183";
 /** Served from a sub-path, to show that the site needs no root of its own. */
 const BASE = "/some/folder/";
 const baseURL = `http://127.0.0.1:${port}${BASE}`;
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!found) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to it.");
-  return found;
-}
 
 export default defineConfig({
   testDir: "test/browser",
@@ -35,7 +24,7 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1440, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions,
   },
   webServer: {
     // Vite allows one preview per mode, so each port has its own, apart from that of `npm start`.

@@ -1,5 +1,6 @@
 import type { Model } from "../../model/model.ts";
 import { toDegrees } from "../../numerics/angles.ts";
+import { cyclePeak } from "../../numerics/cycle-peak.ts";
 import type { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
 import type { OutputMeasures, Point } from "../result.ts";
@@ -8,18 +9,6 @@ import { addBaseMotion } from "./load-harmonics.ts";
 
 /** Enough for a parabola through the highest samples to find the crest within about 1e-5. */
 const SAMPLES_PER_CYCLE = 32;
-
-function crest(samples: Float64Array, mean: number): number {
-  const excursion = (index: number): number =>
-    Math.abs(samples[(index + samples.length) % samples.length] - mean);
-  let top = 0;
-  for (let index = 1; index < samples.length; index++) {
-    if (Math.abs(samples[index] - mean) > Math.abs(samples[top] - mean)) top = index;
-  }
-  const [before, at, after] = [excursion(top - 1), excursion(top), excursion(top + 1)];
-  const curvature = 2 * at - before - after;
-  return curvature > 0 ? at + (after - before) ** 2 / (8 * curvature) : at;
-}
 
 /** Turns the harmonics of the DOFs into a point of a result. */
 export class PointMaker {
@@ -50,7 +39,7 @@ export class PointMaker {
         first: Math.hypot(real, imaginary),
         phaseDeg: toDegrees(Math.atan2(imaginary, real)),
         rms: complete.oscillation(outputs.data, output, 1) / Math.SQRT2,
-        peak: crest(samples.row(output), mean),
+        peak: cyclePeak(samples.row(output).map((sample) => Math.abs(sample - mean))),
       };
     };
     return {

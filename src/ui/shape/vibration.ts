@@ -1,6 +1,7 @@
 /** A point's periodic motion about its mean, carried from the DOFs onto a drawing. */
 import type { PointDetails } from "../../analysis/point-details.ts";
 import { toRadians } from "../../numerics/angles.ts";
+import { cyclePeak } from "../../numerics/cycle-peak.ts";
 import type { Drawing } from "./drawing/drawing.ts";
 
 export interface Vibration {
@@ -14,17 +15,6 @@ export interface Vibration {
 /** Enough for the three digits of the scale, even under a strong third harmonic. */
 const FEWEST_SAMPLES = 64;
 const SAMPLES_PER_WAVE = 6;
-
-/** The top of the parabola through the highest of a cycle's samples and its two neighbours. */
-function refinedPeak(samples: Float64Array): number {
-  const count = samples.length;
-  let top = 0;
-  for (let at = 1; at < count; at++) if (samples[at] > samples[top]) top = at;
-  const before = samples[(top + count - 1) % count];
-  const after = samples[(top + 1) % count];
-  const bend = 2 * samples[top] - before - after;
-  return samples[top] + (bend > 0 ? (after - before) ** 2 / (8 * bend) : 0);
-}
 
 /** `dofs` are in the drawing's order. */
 export function vibrationOf({ motions }: Drawing, dofs: PointDetails["dofs"]): Vibration {
@@ -73,7 +63,7 @@ export function vibrationOf({ motions }: Drawing, dofs: PointDetails["dofs"]): V
     }
   }
   const amplitudes = Float64Array.from(motions, (_, motion) =>
-    refinedPeak(distances.subarray(motion * samples, (motion + 1) * samples)),
+    cyclePeak(distances.subarray(motion * samples, (motion + 1) * samples)),
   );
   return { amplitudes, largest: amplitudes.reduce((a, b) => Math.max(a, b), 0), displace };
 }

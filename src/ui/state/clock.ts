@@ -7,6 +7,8 @@ const CYCLE_MS = 2400;
 
 const listeners = new Set<Listener>();
 let phase = 0;
+/** The workspace for which the wish for less motion has been heeded. */
+let heeded: number | undefined;
 let frame: number | undefined;
 let stopFollowing: (() => void) | undefined;
 
@@ -28,8 +30,13 @@ function halt(): void {
 }
 
 function followView(): void {
-  const { paused, phase: held } = workspace.store.getState().view.shape;
-  if (paused) {
+  const { view, opened } = workspace.store.getState();
+  const { paused, phase: held } = view.shape;
+  const isNew = heeded !== opened;
+  heeded = opened;
+  if (isNew && !paused && matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    setPaused(true);
+  } else if (paused) {
     halt();
     if (phase !== held) announce(held);
   } else if (frame === undefined) {

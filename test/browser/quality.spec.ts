@@ -1,0 +1,77 @@
+import { gzipSync } from "node:zlib";
+import AxeBuilder from "@axe-core/playwright";
+import { examples } from "../../src/examples/examples.ts";
+import { expect, test } from "./workbench.ts";
+
+async function seriousFindings(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(", ")}`);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`the ${colorScheme} page and its gallery have no serious axe finding`, async ({
+    page,
+    workbench,
+  }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await workbench.open();
+    await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
+    expect(await seriousFindings(page)).toEqual([]);
+    await page.getByRole("button", { name: "Examples" }).click();
+    expect(await seriousFindings(page)).toEqual([]);
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("button", { name: "Examples" })).toBeFocused();
+  });
+}
+
+test("every example opens, solves and fills its panels", async ({ page, workbench }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
+  for (const { study } of examples) {
+    await workbench.openExample(study.title);
+    await expect(page.getByLabel("Study title")).toHaveValue(study.title);
+    await expect(page.getByRole("group", { name: "Colour scale" })).toBeVisible();
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+});
+
+test("the first screen needs under 200 kB of script, besides plotly, three and the solver", async ({
+  page,
+  request,
+}) => {
+  await page.route(/(plotly|shape-stage|solver\.worker)-.*\.js/, () => {});
+  const scripts = [];
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.url()));
+  await page.goto("./", { waitUntil: "commit" });
+  await expect(page.getByRole("slider", { name: "Slip force" })).toBeVisible();
+  await expect(page.getByRole("status")).toHaveText("Solving…");
+  await expect.poll(() => scripts.some((url) => url.includes("response-body"))).toBe(true);
+  const bodies = await Promise.all(scripts.map(async (url) => (await request.get(url)).body()));
+  const size = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
+  expect(size).toBeGreaterThan(50e3);
+  expect(size).toBeLessThan(200e3);
+});
+
+test("two hundred edits leave no more workers, nodes or listeners", async ({ page, workbench }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
+  await workbench.openExample("Blade with a ground damper");
+  const session = await page.context().newCDPSession(page);
+  async function countAfter(edits) {
+    for (let edit = 0; edit < edits; edit++) {
+      await workbench.slider.press(edit % 20 < 10 ? "ArrowLeft" : "ArrowRight");
+    }
+    await workbench.solved();
+    await session.send("HeapProfiler.collectGarbage");
+    return session.send("Memory.getDOMCounters");
+  }
+  const before = await countAfter(20);
+  const after = await countAfter(200);
+  // A leak of one for each edit would add 200; the ticks and marks on show vary by fewer.
+  expect(after.nodes - before.nodes).toBeLessThan(100);
+  expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(20);
+  const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(Math.max(cores, 2));
+});
