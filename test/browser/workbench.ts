@@ -13,6 +13,8 @@ function workbenchOn(page) {
     const settled = status.and(page.locator("[aria-busy=false]"));
     await expect(settled).toHaveText(/^Solved: \d+ points? in/);
     await expect(plot).toHaveAttribute("aria-busy", "false");
+    // Plotly takes over from the sketch only when no button is held.
+    await expect(page.locator("body:not(:active) .sketch")).toHaveCount(0);
   }
 
   return {

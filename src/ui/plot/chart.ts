@@ -18,7 +18,7 @@ export interface Stroke {
   /** As in SVG's `stroke-dasharray`. */
   dash?: string;
   /** Marks the points with this instead of joining them. */
-  symbol?: "circle" | "circle-open" | "diamond-open" | "triangle-down" | "x";
+  symbol?: "circle" | "circle-open" | "diamond-open" | "x";
   faded?: boolean;
 }
 

@@ -1,16 +1,16 @@
 /** Turns a chart into plotly's terms, leaving it nothing to measure or to range by itself. */
 import type { Annotations, Layout, LayoutAxis, PlotData } from "plotly.js";
-import { prefixedUnit } from "../controls/format.ts";
 import type { Axis, Chart, Line, Path, Stroke } from "./chart.ts";
-import type { Frame, Scale } from "./frame.ts";
+import { inPixels, type Frame } from "./frame.ts";
+import { halo, markerSize, opacityOf } from "./look.ts";
 import type { Palette } from "./palette.ts";
 import { plainText } from "./plain-text.ts";
 import { thin } from "./thin.ts";
+import type { Lettering } from "./ticks.ts";
 
 /** Settings of plotly that its published types lack. */
 declare module "plotly.js" {
   interface LayoutAxis {
-    minorloglabels: "small digits" | "complete" | "none";
     ticklabelstandoff: number;
   }
   interface Margin {
@@ -23,28 +23,16 @@ export interface Figure {
   layout: Partial<Layout>;
 }
 
-const PIXELS_PER_TICK = { x: 70, y: 38 };
-
-function shownUnit({ unit, range, log }: Axis): { unit: string; size: number } {
-  const largest = Math.max(...range.map(Math.abs));
-  return prefixedUnit(log ? Math.sqrt(range[0] * range[1]) : largest, unit);
-}
-
-function titleOf(axis: Axis): string {
-  const { unit } = shownUnit(axis);
-  return plainText(unit === "" ? axis.label : `${axis.label} (${unit})`);
-}
-
-function layoutAxis(axis: Axis, ticks: number, palette: Palette): Partial<LayoutAxis> {
-  const { size } = shownUnit(axis);
-  const range = axis.range.map((end) => (axis.log ? Math.log10(end / size) : end / size));
+function layoutAxis(axis: Axis, { size, ticks }: Lettering, palette: Palette): Partial<LayoutAxis> {
   return {
     type: axis.log ? "log" : "linear",
-    range,
+    range: axis.range.map((end) => (axis.log ? Math.log10(end / size) : end / size)),
     fixedrange: true,
-    ...(axis.step ? { tick0: 0, dtick: axis.step } : { nticks: Math.max(Math.round(ticks), 3) }),
-    ...(axis.log && { minorloglabels: "complete" }),
-    exponentformat: "power",
+    tickmode: "array",
+    tickvals: ticks.map(({ value }) => value / size),
+    ticktext: ticks.map(({ text, exponent }) =>
+      exponent ? `${text}<sup>${exponent}</sup>` : text,
+    ),
     tickangle: 0,
     ticklabelstandoff: 4,
     gridcolor: palette.grid,
@@ -54,25 +42,18 @@ function layoutAxis(axis: Axis, ticks: number, palette: Palette): Partial<Layout
 }
 
 export function styleOf(stroke: Stroke, palette: Palette): Partial<PlotData> {
-  const { colour, width, dash, symbol, faded } = stroke;
+  const { colour, width, dash, symbol } = stroke;
   const { series } = palette;
   const color = typeof colour === "number" ? series[colour % series.length] : palette[colour];
-  const common = { type: "scatter", opacity: faded ? 0.4 : 1 } as const;
+  const common = { type: "scatter", opacity: opacityOf(stroke) } as const;
   if (symbol)
-    return { ...common, mode: "markers", marker: { color, symbol, size: 5 + 1.5 * width } };
+    return { ...common, mode: "markers", marker: { color, symbol, size: markerSize(stroke) } };
   const pattern = (dash?.replace(/\d+/g, "$&px").replaceAll(" ", ",") ?? "solid") as "solid";
   return { ...common, mode: "lines", line: { color, width, dash: pattern, simplify: false } };
 }
 
-function inPixels(values: ArrayLike<number>, { toPixel }: Scale): Float64Array {
-  const pixels = new Float64Array(values.length);
-  for (let index = 0; index < pixels.length; index++) pixels[index] = toPixel(values[index]);
-  return pixels;
-}
-
 function rowTraces(chart: Chart, frame: Frame, row: number, palette: Palette): Figure["data"] {
-  const { axis, lines } = chart.rows[row];
-  const [xSize, ySize] = [chart.x, axis].map((each) => shownUnit(each).size);
+  const { lines } = chart.rows[row];
   const stretchesOf = ({ x, y }: Path, { symbol }: Stroke): number[][] =>
     symbol
       ? [Array.from(x, (_, index) => index)]
@@ -85,8 +66,8 @@ function rowTraces(chart: Chart, frame: Frame, row: number, palette: Palette): F
       for (const stretch of stretchesOf(path, stroke)) {
         if (x.length > 0) [x, y].forEach((values) => values.push(null));
         for (const index of stretch) {
-          x.push(path.x[index] / xSize);
-          y.push(path.y[index] / ySize);
+          x.push(path.x[index] / frame.x.size);
+          y.push(path.y[index] / frame.rows[row].size);
         }
       }
     }
@@ -96,7 +77,7 @@ function rowTraces(chart: Chart, frame: Frame, row: number, palette: Palette): F
         mode: "text+markers",
         text: labels.map(plainText),
         textposition: "top center",
-        textfont: { color: palette.text },
+        textfont: { color: palette.text, shadow: halo(palette.surface) },
       }),
       ...(stroke.symbol && { cliponaxis: false }),
       name: plainText(name),
@@ -119,18 +100,18 @@ export function figureOf(chart: Chart, frame: Frame, palette: Palette): Figure {
   const shareOf = (pixel: number): number => (bottom - pixel) / (bottom - top);
   const verticalAxes = chart.rows.map(({ axis }, row): [string, Partial<LayoutAxis>] => {
     const { start, end } = frame.rows[row];
-    const style = layoutAxis(axis, (start - end) / PIXELS_PER_TICK.y, palette);
+    const style = layoutAxis(axis, frame.rows[row], palette);
     return [`yaxis${row === 0 ? "" : row + 1}`, { ...style, domain: [start, end].map(shareOf) }];
   });
   // Titles lie level above their rows, where no row is too short for them.
-  const titles = chart.rows.map(({ axis }, row): Partial<Annotations> => ({
-    text: titleOf(axis),
+  const titles = frame.rows.map(({ title, end }): Partial<Annotations> => ({
+    text: plainText(title),
     font: { color: palette.text },
     showarrow: false,
     xref: "paper",
     yref: "paper",
     x: 0,
-    y: shareOf(frame.rows[row].end),
+    y: shareOf(end),
     xanchor: "left",
     yanchor: "bottom",
     yshift: 1,
@@ -148,9 +129,13 @@ export function figureOf(chart: Chart, frame: Frame, palette: Palette): Figure {
         autoexpand: false,
       },
       xaxis: {
-        ...layoutAxis(chart.x, (frame.x.end - frame.x.start) / PIXELS_PER_TICK.x, palette),
+        ...layoutAxis(chart.x, frame.x, palette),
         anchor: `y${chart.rows.length === 1 ? "" : chart.rows.length}` as "y",
-        title: { text: titleOf(chart.x), standoff: 8, font: { size: 12, color: palette.text } },
+        title: {
+          text: plainText(frame.x.title),
+          standoff: 8,
+          font: { size: 12, color: palette.text },
+        },
       },
       ...Object.fromEntries(verticalAxes),
       annotations: titles,

@@ -1,5 +1,6 @@
 /** Where a chart lies in pixels. Plotly is told this, so an overlay never has to ask it. */
 import type { Axis, Chart } from "./chart.ts";
+import { letteringOf, type Lettering } from "./ticks.ts";
 
 export interface Size {
   width: number;
@@ -16,13 +17,14 @@ export interface Scale {
 }
 
 export interface Frame extends Size {
-  x: Scale;
-  rows: Scale[];
+  x: Scale & Lettering;
+  rows: (Scale & Lettering)[];
 }
 
-const MARGIN = { left: 52, right: 18, bottom: 42 };
+const MARGIN = { left: 54, right: 20, bottom: 45 };
 /** Above each row, for its title. */
 const HEADROOM = 28;
+const PIXELS_PER_TICK = { x: 56, y: 34 };
 
 export function scaleOf({ log, range }: Axis, start: number, end: number): Scale {
   const [low, high] = log ? range.map(Math.log10) : range;
@@ -38,6 +40,11 @@ export function scaleOf({ log, range }: Axis, start: number, end: number): Scale
   };
 }
 
+function place(axis: Axis, start: number, end: number, pixelsPerTick: number): Scale & Lettering {
+  const room = Math.abs(end - start) / pixelsPerTick;
+  return { ...scaleOf(axis, start, end), ...letteringOf(axis, room) };
+}
+
 export function frameOf({ x, rows }: Chart, { width, height }: Size): Frame {
   const room = Math.max(height - MARGIN.bottom - rows.length * HEADROOM, rows.length);
   const totalWeight = rows.reduce((sum, { weight }) => sum + weight, 0);
@@ -45,13 +52,19 @@ export function frameOf({ x, rows }: Chart, { width, height }: Size): Frame {
   return {
     width,
     height,
-    x: scaleOf(x, MARGIN.left, width - MARGIN.right),
+    x: place(x, MARGIN.left, width - MARGIN.right, PIXELS_PER_TICK.x),
     rows: rows.map(({ axis, weight }) => {
       const top = bottom + HEADROOM;
       bottom = top + Math.floor((room * weight) / totalWeight);
-      return scaleOf(axis, bottom, top);
+      return place(axis, bottom, top, PIXELS_PER_TICK.y);
     }),
   };
+}
+
+export function inPixels(values: ArrayLike<number>, { toPixel }: Scale): Float64Array {
+  const pixels = new Float64Array(values.length);
+  for (let index = 0; index < pixels.length; index++) pixels[index] = toPixel(values[index]);
+  return pixels;
 }
 
 export function isWithin({ start, end }: Scale, pixel: number): boolean {

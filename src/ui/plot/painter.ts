@@ -6,11 +6,13 @@ import { readPalette } from "./palette.ts";
 /** Called only when it is drawn, so the charts that are skipped cost nothing. */
 export type ChartSource<Drawn extends Chart> = () => Drawn;
 
-/** What is on the screen. */
+/** What is to be on the screen. */
 export interface Drawing<Drawn extends Chart> {
   source: ChartSource<Drawn>;
   chart: Drawn;
   frame: Frame;
+  /** Whether plotly has yet to draw it. */
+  isSketch: boolean;
 }
 
 export interface Painter<Drawn extends Chart> {
@@ -18,52 +20,60 @@ export interface Painter<Drawn extends Chart> {
   dispose(): void;
 }
 
-const pause = (milliseconds = 0): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds));
+/** A curve that grows by a few points at a time need not be drawn at every frame. */
+const SKETCH_GAP_MS = 25;
+/** Plotly draws once the chart has stood still for this long, and no button is held. */
+const QUIET_MS = 200;
 
-/** Keeps a plot in step with its latest chart, size and theme, at most once a frame. */
+/** Keeps a plot in step with its latest chart, size and theme: by a sketch at once, then by plotly. */
 export function createPainter<Drawn extends Chart>(
   element: HTMLElement,
-  onDrawn: (drawing: Drawing<Drawn>) => void,
+  onDrawing: (drawing: Drawing<Drawn>) => void,
   onError: (error: unknown) => void,
 ): Painter<Drawn> {
   const loading = import("./plotly.ts");
-  let latest: ChartSource<Drawn> | undefined;
+  loading.catch(onError);
+  let source: ChartSource<Drawn> | undefined;
   let size = { width: 0, height: 0 };
-  let palette = readPalette(element);
-  let stale = false;
-  let painting = false;
-  const disposal = new AbortController();
+  let latest: Drawing<Drawn> | undefined;
+  let sketchedAt = -Infinity;
+  let sketchTimer: ReturnType<typeof setTimeout> | undefined;
+  let quietTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Building the figure, drawing it and the browser's painting are three tasks, so each is short. */
-  async function paintWhileStale(): Promise<void> {
+  async function finish(drawing: Drawing<Drawn>): Promise<void> {
     const { draw } = await loading;
-    while (stale) {
-      await new Promise(requestAnimationFrame);
-      await pause();
-      stale = false;
-      const source = latest;
-      if (!source || size.width === 0) return;
+    const figure = figureOf(drawing.chart, drawing.frame, readPalette(element));
+    // Building and drawing are two tasks, so that input can come between them.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (drawing !== latest) return;
+    await draw(element, figure);
+    if (drawing === latest) onDrawing({ ...drawing, isSketch: false });
+  }
+
+  function finishWhenQuiet(drawing: Drawing<Drawn>): void {
+    quietTimer = setTimeout(() => {
+      if (document.body.matches(":active")) finishWhenQuiet(drawing);
+      else finish(drawing).catch(onError);
+    }, QUIET_MS);
+  }
+
+  function sketch(): void {
+    sketchTimer = undefined;
+    sketchedAt = performance.now();
+    if (!source || size.width === 0) return;
+    try {
       const chart = source();
-      const frame = frameOf(chart, size);
-      const figure = figureOf(chart, frame, palette);
-      await pause();
-      if (disposal.signal.aborted) return;
-      const started = performance.now();
-      await draw(element, figure);
-      onDrawn({ source, chart, frame });
-      // Resting as long as it drew leaves half of the main thread to input, however large the plot.
-      await pause(performance.now() - started);
+      latest = { source, chart, frame: frameOf(chart, size), isSketch: true };
+      onDrawing(latest);
+      finishWhenQuiet(latest);
+    } catch (error) {
+      onError(error);
     }
   }
 
   function invalidate(): void {
-    stale = true;
-    if (painting) return;
-    painting = true;
-    void paintWhileStale()
-      .catch(onError)
-      .finally(() => (painting = false));
+    clearTimeout(quietTimer);
+    sketchTimer ??= setTimeout(sketch, Math.max(sketchedAt + SKETCH_GAP_MS - performance.now(), 0));
   }
 
   const resizing = new ResizeObserver(([{ contentRect }]) => {
@@ -72,21 +82,19 @@ export function createPainter<Drawn extends Chart>(
   });
   resizing.observe(element);
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-  function changeTheme(): void {
-    palette = readPalette(element);
-    invalidate();
-  }
-  darkScheme.addEventListener("change", changeTheme);
+  darkScheme.addEventListener("change", invalidate);
 
   return {
-    show(source) {
-      latest = source;
+    show(next) {
+      source = next;
       invalidate();
     },
     dispose() {
-      disposal.abort();
+      latest = undefined;
+      clearTimeout(sketchTimer);
+      clearTimeout(quietTimer);
       resizing.disconnect();
-      darkScheme.removeEventListener("change", changeTheme);
+      darkScheme.removeEventListener("change", invalidate);
       loading.then(({ erase }) => erase(element), onError);
     },
   };

@@ -3,6 +3,7 @@ import { Notice } from "../controls/notice.tsx";
 import type { Chart } from "./chart.ts";
 import { createPainter, type ChartSource, type Drawing, type Painter } from "./painter.ts";
 import "./plot.css";
+import { Sketch } from "./sketch.tsx";
 
 interface PlotProps<Drawn extends Chart> {
   label: string;
@@ -23,7 +24,7 @@ export function Plot<Drawn extends Chart>(props: PlotProps<Drawn>): ReactElement
     if (!canvas.current) return undefined;
     const succeed = (drawn: Drawing<Drawn>): void => {
       setDrawing(drawn);
-      setFailure(undefined);
+      if (!drawn.isSketch) setFailure(undefined);
     };
     const created = createPainter(canvas.current, succeed, (error) => setFailure(String(error)));
     painter.current = created;
@@ -40,6 +41,7 @@ export function Plot<Drawn extends Chart>(props: PlotProps<Drawn>): ReactElement
         aria-label={label}
         aria-busy={drawing?.source !== source}
       />
+      {drawing?.isSketch && <Sketch chart={drawing.chart} frame={drawing.frame} />}
       {drawing && overlay(drawing)}
       {failure !== undefined && (
         <Notice tone="error" title="The plot could not be drawn. Reload the page.">

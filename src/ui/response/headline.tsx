@@ -2,7 +2,6 @@ import { ArrowDown, ArrowUp } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatNumber } from "../controls/format.ts";
 import type { Solution } from "../state/solution.ts";
-import { useRun } from "../state/workbench.ts";
 import type { Scene } from "./chart/layers.ts";
 import { highest } from "./chart/peaks.ts";
 import { obstacleTo, type Plan, type Subplot } from "./chart/plan.ts";
@@ -59,18 +58,18 @@ function Span({ scene: { plan, solution } }: { scene: Scene }): ReactElement {
 
 /** The one figure to watch while dragging, and which way it has moved. */
 export function Headline({ scene }: { scene: Scene }): ReactElement {
-  const { plan, solution, standing } = scene;
-  const ghost = useRun((run) => run.ghost);
+  const { plan, solution, ghost, standing } = scene;
   const subplot = plan.peaked;
   if (!subplot) return <Span scene={scene} />;
   const peak = highest(subplot.seriesOf(solution));
   if (!peak) return <p className="peak" />;
-  const before = ghost === solution ? undefined : wholePeak(ghost, plan, subplot);
+  const before = wholePeak(ghost, plan, subplot);
   const height = formatReading(peak.value, subplot);
+  const noun = subplot.shows === "outputs" ? "" : ` ${subplot.label.toLowerCase()}`;
   if (!solution.header || standing === "outdated") {
     return (
       <p className="peak peak-unsettled">
-        {standing === "outdated" ? "Before the edit " : "Largest so far "}
+        {standing === "outdated" ? "Before the edit " : `Largest${noun} so far `}
         <strong>{height}</strong>
         {before !== undefined && ` against ${formatReading(before, subplot)} before`}
       </p>
@@ -81,10 +80,15 @@ export function Headline({ scene }: { scene: Scene }): ReactElement {
   const position = positions[peak.index];
   // The true peak may lie in a part of the curve that is missing, or beyond its ends.
   const isInside = peak.index > 0 && peak.index < positions.length - 1;
-  const lead = standing !== "complete" ? "Largest found" : isInside ? "Peak" : "Largest in range";
+  const lead =
+    standing !== "complete"
+      ? `Largest${noun} found`
+      : isInside
+        ? `Peak${noun}`
+        : `Largest${noun} in range`;
   return (
     <p className="peak">
-      {subplot.shows === "outputs" ? `${lead} ` : `${lead} ${subplot.label.toLowerCase()} `}
+      {`${lead} `}
       <data value={peak.value}>
         <strong>{height}</strong>
       </data>

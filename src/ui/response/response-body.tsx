@@ -32,7 +32,7 @@ export function ResponseBody(): ReactElement {
         <ImageMenu scene={scene} />
       </div>
       <ViewTools scene={scene} zooms={zooms} setZooms={setZooms} />
-      <ResponsePlot scene={scene} zooms={zooms} onZoomed={() => setZooms(false)} />
+      <ResponsePlot scene={scene} zooms={zooms} setZooms={setZooms} />
       <Legend scene={scene} />
       <PinList layers={scene.layers} />
       {scene.plan.discrete && <PointList scene={scene} />}

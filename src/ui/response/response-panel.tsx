@@ -1,12 +1,20 @@
 import { lazy, Suspense, type ReactElement } from "react";
+import { Notice } from "../controls/notice.tsx";
 import { Panel } from "../controls/panel.tsx";
 import "./response.css";
 import { RunNotices } from "./run-notices.tsx";
 import { RunStatus } from "./run-status.tsx";
 
-const ResponseBody = lazy(async () => ({
-  default: (await import("./response-body.tsx")).ResponseBody,
-}));
+function Unloaded(): ReactElement {
+  return <Notice tone="error" title="The plot could not be loaded. Reload the page." />;
+}
+
+const ResponseBody = lazy(() =>
+  import("./response-body.tsx").then(
+    (module) => ({ default: module.ResponseBody }),
+    () => ({ default: Unloaded }),
+  ),
+);
 
 export function ResponsePanel(): ReactElement {
   return (

@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from "react";
+import { memo, useCallback, type ReactElement } from "react";
 import { Plot } from "../plot/plot.tsx";
 import type { Scene } from "./chart/layers.ts";
 import { responseChart } from "./chart/response-chart.ts";
@@ -7,8 +7,11 @@ import { Cursor } from "./point/cursor.tsx";
 interface ResponsePlotProps {
   scene: Scene;
   zooms: boolean;
-  onZoomed: () => void;
+  setZooms: (zooms: boolean) => void;
 }
+
+/** Points arrive more often than they are drawn, and the cursor follows the drawing. */
+const StillCursor = memo(Cursor);
 
 export function ResponsePlot({ scene, ...zooming }: ResponsePlotProps): ReactElement {
   const source = useCallback(() => responseChart(scene), [scene]);
@@ -17,7 +20,7 @@ export function ResponsePlot({ scene, ...zooming }: ResponsePlotProps): ReactEle
     <Plot
       label={`${subplots.map(({ label }) => label).join(", ")} against ${x.label.toLowerCase()}`}
       source={source}
-      overlay={({ chart, frame }) => <Cursor scene={chart.scene} frame={frame} {...zooming} />}
+      overlay={({ chart, frame }) => <StillCursor scene={chart.scene} frame={frame} {...zooming} />}
     />
   );
 }

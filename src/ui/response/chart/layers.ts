@@ -23,6 +23,8 @@ export interface Layer extends LegendEntry {
 /** Everything that the plot shows. */
 export interface Scene {
   solution: Solution;
+  /** What the headline compares with, whether or not it is drawn. */
+  ghost?: Solution;
   standing: Standing;
   plan: Plan;
   layers: Layer[];
@@ -59,7 +61,7 @@ function comparison(entry: Omit<Layer, "solution">, solution: Solution, plan: Pl
 
 export function limitLayer({ limit, solution, outdated }: SolvedLimit, plan: Plan): Layer {
   const { name, dash } = LIMITS[limit];
-  const stroke: Stroke = { colour: "muted", width: 1, dash, faded: outdated };
+  const stroke: Stroke = { colour: "ghost", width: 1, dash, faded: outdated };
   // On a linear axis a limit often leaves the plot, so the legend tells how high it goes.
   const peak = plan.peaked && highest(plan.peaked.seriesOf(solution));
   const height = plan.peaked && peak && `up to ${formatReading(peak.value, plan.peaked)}`;
@@ -69,7 +71,7 @@ export function limitLayer({ limit, solution, outdated }: SolvedLimit, plan: Pla
 
 export function ghostLayer(ghost: Solution, plan: Plan): Layer {
   const symbol = plan.discrete ? "circle-open" : undefined;
-  const stroke: Stroke = { colour: "ghost", width: 2, dash: "2 3", symbol };
+  const stroke: Stroke = { colour: "muted", width: 1.75, dash: "2 3", symbol };
   return comparison({ role: "ghost", name: "Previous", stroke }, ghost, plan);
 }
 

@@ -77,9 +77,9 @@ function rowOf(subplot: Subplot, scene: Scene, across: Axis): Row {
     paths: pathsOf(members, solution, plan),
   };
   const layers = scene.layers.flatMap((layer) => {
-    // Among many outputs, one's phase at a limit winds on by whole turns and says nothing.
+    // With several outputs, the limits' phases wind on by whole turns and only hide the curve.
     const clutters =
-      layer.role === "limit" && subplot.shows === "phase" && plan.chosen.length === 0;
+      layer.role === "limit" && subplot.shows === "phase" && plan.chosen.length !== 1;
     if (!layer.solution || clutters) return [];
     return [{ ...layer, paths: pathsOf(subplot.seriesOf(layer.solution), layer.solution, plan) }];
   });

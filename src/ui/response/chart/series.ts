@@ -11,6 +11,8 @@ export interface Series {
 
 type Measure = ResponseView["measure"];
 
+const TIE = 1e-5;
+
 /** Ghosts, limits and pins stay the same over many redraws. */
 const columns = new WeakMap<Curve, Map<string, Float64Array>>();
 
@@ -57,10 +59,10 @@ export function phaseSeries(solution: Solution, name: string): Series {
   return seriesOf(solution, name, `phase ${name}`, read, unwrapPhase);
 }
 
+/** The first among equals, or round-off would choose among the blades of a tuned wheel. */
 export function largestOutput({ outputs }: Point, names: string[], measure: Measure): string {
-  return names.reduce((best, name) =>
-    outputs[name][measure] > outputs[best][measure] ? name : best,
-  );
+  const size = (name: string): number => outputs[name][measure];
+  return names.reduce((best, name) => (size(name) > (1 + TIE) * size(best) ? name : best));
 }
 
 export function envelopeSeries(solution: Solution, names: string[], measure: Measure): Series {

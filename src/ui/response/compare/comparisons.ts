@@ -47,6 +47,11 @@ export function followComparisons(): () => void {
 
   const stops = [
     background.store.subscribe(publish),
+    // A study that was pinned while it was being solved takes its curve from that run.
+    runner.store.subscribe(({ outcome }, before) => {
+      if (outcome !== before.outcome && useComparisons.getState().pinned.includes(undefined))
+        request();
+    }),
     workspace.store.subscribe((state, before) => {
       const toggled = state.view.response.limits !== before.view.response.limits;
       const replaced = state.opened !== before.opened;

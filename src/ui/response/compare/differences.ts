@@ -46,9 +46,9 @@ function formatValue(
 /** What differs in this field itself, or undefined if that lies in the fields within it. */
 function describe(field: FoundField, other: FoundField, study: Study): string | undefined {
   const { value, info } = field;
-  const label = info?.label ?? "";
+  const label = info?.label ?? "Entry";
   const kind = kindOf(field);
-  if (kind !== kindOf(other)) return `${label} ${kind?.toLowerCase() ?? "none"}`.trim();
+  if (kind && kind !== kindOf(other)) return info ? `${label}: ${kind}` : kind;
   if (value === undefined) return `${label} none`;
   if (typeof value !== "object") {
     // As many digits as it takes to show the difference.

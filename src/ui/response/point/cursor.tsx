@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
 import { isWithin, type Frame } from "../../plot/frame.ts";
-import { cssColour } from "../../plot/swatch.tsx";
+import { cssColour } from "../../plot/look.ts";
 import { resolveSelection } from "../../state/selection.ts";
 import { useWorkspace } from "../../state/workbench.ts";
 import { strokeOf, type Scene } from "../chart/layers.ts";
@@ -15,7 +15,7 @@ interface CursorProps {
   frame: Frame;
   /** Whether a drag marks a stretch to zoom to, as it always does with Shift. */
   zooms: boolean;
-  onZoomed: () => void;
+  setZooms: (zooms: boolean) => void;
 }
 
 /** In pixels. A shorter drag was meant as a click. */
@@ -55,7 +55,7 @@ function Marker({
 }
 
 /** The selected point and the zoom band, on a layer of their own so that plotly need not redraw. */
-export function Cursor({ scene, frame, zooms, onZoomed }: CursorProps): ReactElement | null {
+export function Cursor({ scene, frame, zooms, setZooms }: CursorProps): ReactElement | null {
   const { plan, solution } = scene;
   const selection = useWorkspace(({ view }) => view.selection);
   const [band, setBand] = useState<[number, number]>();
@@ -82,7 +82,7 @@ export function Cursor({ scene, frame, zooms, onZoomed }: CursorProps): ReactEle
   function release(): void {
     if (!band || Math.abs(band[1] - band[0]) < SHORTEST_BAND) return;
     zoomTo(scene, [frame.x.toValue(Math.min(...band)), frame.x.toValue(Math.max(...band))]);
-    onZoomed();
+    setZooms(false);
   }
 
   function handleKey(event: KeyboardEvent, from: Place): void {
