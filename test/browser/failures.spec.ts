@@ -7,6 +7,8 @@ test.describe("a worker that crashes", () => {
 
   test("is reported and replaced", async ({ page, workbench }) => {
     await workbench.open();
+    // The limits come last, and leave both workers idle.
+    await expect(workbench.response).toContainText("Stuck limit");
     await expect.poll(() => page.workers().length).toBe(2);
     const original = page.workers();
     for (const worker of original) {
@@ -17,9 +19,13 @@ test.describe("a worker that crashes", () => {
       });
     }
     await workbench.slider.press("End");
-    await expect(page.getByRole("alert")).toContainText(/The solver crashed: .*out of luck/);
+    await expect(workbench.response.getByRole("alert")).toContainText(
+      /The solver crashed: .*out of luck/,
+    );
     await expect(workbench.status).toHaveText("Not solved");
     expect(await workbench.peak()).toEqual([]);
+    // The worker may have sent its first points before it failed.
+    await expect(workbench.response).toContainText(/Envelope (out of date|incomplete)/);
 
     const isOriginal = () => page.workers().map((worker) => original.includes(worker));
     await expect.poll(isOriginal).toEqual([true]);
@@ -42,7 +48,7 @@ test.describe("a script that cannot be fetched", () => {
       return route.fulfill({ status: 404 });
     });
     await page.goto("./");
-    await expect(page.getByRole("alert")).toContainText("The solver could not start");
+    await expect(workbench.response.getByRole("alert")).toContainText("The solver could not start");
     expect(attempts).toBe(2);
     await page.unroute(WORKER_SCRIPT);
     await page.getByRole("button", { name: "Solve again" }).click();
@@ -54,5 +60,6 @@ test.describe("a script that cannot be fetched", () => {
     await page.goto("./");
     await expect(page.getByText("The plot could not be drawn")).toBeVisible();
     await expect(workbench.status).toHaveText(/^Solved/);
+    expect(await workbench.peak()).toHaveLength(2);
   });
 });

@@ -17,6 +17,14 @@ function workbenchOn(page) {
     await expect(page.locator("body:not(:active) .sketch")).toHaveCount(0);
   }
 
+  /** Opens an example from the gallery of a page that is already open. */
+  async function openExample(title) {
+    await page.getByRole("button", { name: "Examples" }).click();
+    const cards = page.getByRole("dialog").getByRole("button");
+    await cards.filter({ has: page.getByText(title, { exact: true }) }).click();
+    await solved();
+  }
+
   return {
     response,
     status,
@@ -25,16 +33,11 @@ function workbenchOn(page) {
     /** The plot as a control: click it or press its arrow keys to move the selected point. */
     cursor: response.getByRole("slider", { name: "Selected point" }),
     solved,
-    async open() {
+    openExample,
+    /** Opens the page, and the example of this title if one is given. */
+    async open(title) {
       await page.goto("./");
-      await solved();
-    },
-    /** Opens an example from the gallery of a page that is already open. */
-    async openExample(title) {
-      await page.getByRole("button", { name: "Examples" }).click();
-      const card = page.getByRole("dialog").getByRole("button");
-      await card.filter({ has: page.getByText(title, { exact: true }) }).click();
-      await solved();
+      await (title ? openExample(title) : solved());
     },
     /** In newtons. */
     async slipForce() {
@@ -61,7 +64,9 @@ export const test = base.extend({
     page.on("pageerror", (error) => report(error.message));
     page.on("console", (message) => message.type() === "error" && report(message.text()));
     context.on("request", (request) => {
-      if (!request.url().startsWith(baseURL)) problems.push(`Requested ${request.url()}`);
+      const own = [baseURL, `blob:${new URL(baseURL).origin}/`];
+      if (!own.some((start) => request.url().startsWith(start)))
+        problems.push(`Requested ${request.url()}`);
     });
     await use(workbenchOn(page));
     expect(problems).toEqual([]);

@@ -69,7 +69,9 @@ export function Headline({ scene }: { scene: Scene }): ReactElement {
   if (!solution.header || standing === "outdated") {
     return (
       <p className="peak peak-unsettled">
-        {standing === "outdated" ? "Before the edit " : `Largest${noun} so far `}
+        {standing === "outdated"
+          ? "Before the edit "
+          : `Largest${noun} ${standing === "growing" ? "so far" : "found"} `}
         <strong>{height}</strong>
         {before !== undefined && ` against ${formatReading(before, subplot)} before`}
       </p>

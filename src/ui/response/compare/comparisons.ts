@@ -40,22 +40,37 @@ export function followComparisons(): () => void {
 
   function request(): void {
     const { study, pins, view } = workspace.store.getState();
-    wanted = view.response.limits ? limitsOf(study, wanted) : [];
-    const studies = [...pins, ...wanted].map((each) => each.study);
-    background.want(studies, runner.store.getState().solution);
+    const { solution } = runner.store.getState();
+    // A study that has never been solved has no use for limits, which would fail as it did.
+    const isDue = wanted.length > 0 || solution?.header !== undefined;
+    wanted = view.response.limits && isDue ? limitsOf(study, wanted) : [];
+    background.want(
+      [...pins, ...wanted].map((each) => each.study),
+      solution,
+    );
+  }
+
+  /** What a crash has cost gets another try, now that the solver works. */
+  function forgetFailures(): void {
+    const solutions = [...background.store.getState().values()];
+    const solved = solutions.filter(({ header }) => header);
+    if (solved.length < solutions.length) background.want(solved.map(({ study }) => study));
   }
 
   const stops = [
     background.store.subscribe(publish),
-    // A study that was pinned while it was being solved takes its curve from that run.
     runner.store.subscribe(({ outcome }, before) => {
-      if (outcome !== before.outcome && useComparisons.getState().pinned.includes(undefined))
-        request();
+      if (outcome === before.outcome || outcome?.status !== "done") return;
+      forgetFailures();
+      request();
     }),
     workspace.store.subscribe((state, before) => {
       const toggled = state.view.response.limits !== before.view.response.limits;
       const replaced = state.opened !== before.opened;
-      if (replaced) useComparisons.setState({ limits: [] });
+      if (replaced) {
+        wanted = [];
+        useComparisons.setState({ limits: [] });
+      }
       if (toggled || replaced || state.study !== before.study || state.pins !== before.pins)
         request();
     }),
