@@ -9,7 +9,7 @@ import { changeLaw } from "./contacts.ts";
 import { remeshBeam, renameDof, withMatrix } from "./dofs.ts";
 import { withValue, type Edited } from "./edited.ts";
 import { newLoad, withQuantity } from "./loads.ts";
-import { MISTUNING, withBlades, withPattern } from "./mistuning.ts";
+import { changeBlades, MISTUNING, withPattern } from "./mistuning.ts";
 import type { POWERS_TO_ACCELERATION } from "./sizing.ts";
 import { changeStructureKind } from "./structure-kind.ts";
 
@@ -35,7 +35,7 @@ function changeStructure(study: Study, path: FieldPath, value: unknown): Edited 
     return { study: { ...study, structure: withMatrix(structure, pattern, value as number[][]) } };
   }
   if ("mistuning" in structure && pattern === "blades") {
-    return { study: { ...study, structure: withBlades(structure, value as number) } };
+    return changeBlades(study, structure, value as number);
   }
   if ("mistuning" in structure && pattern === "mistuning.pattern") {
     return { study: withValue(study, MISTUNING, withPattern(structure, value as string)) };

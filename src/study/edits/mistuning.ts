@@ -1,8 +1,10 @@
+import { contactSchema } from "../../contact/contacts.ts";
 import { buildMistuning, mistuningSchema, type MistuningSpec } from "../../model/mistuning.ts";
-import type { StructureSpec } from "../../model/structures.ts";
+import { buildStructure, type StructureSpec } from "../../model/structures.ts";
 import type { Study } from "../schema.ts";
 import { fillIn, optionOf } from "./blank.ts";
-import { withValue } from "./edited.ts";
+import { directionsIn, isRepeated } from "./directions.ts";
+import { withValue, type Edited } from "./edited.ts";
 import { roughly } from "./sizing.ts";
 
 export type Wheel = Extract<StructureSpec, { mistuning: unknown }>;
@@ -33,8 +35,16 @@ export function withPattern(wheel: Wheel, pattern: string): MistuningSpec {
   return fillIn(optionOf(mistuningSchema, pattern).shape, known) as MistuningSpec;
 }
 
-export function withBlades(wheel: Wheel, blades: number): Wheel {
-  const resized = { ...wheel, blades };
-  if (wheel.mistuning.pattern !== "list") return resized;
-  return { ...resized, mistuning: { pattern: "list", values: deviationsOf(resized) } };
+export function changeBlades(study: Study, wheel: Wheel, blades: number): Edited {
+  const structure = { ...wheel, blades };
+  if (wheel.mistuning.pattern === "list") {
+    structure.mistuning = { pattern: "list", values: deviationsOf(structure) };
+  }
+  const { ring } = buildStructure(wheel);
+  const anyNumbered = study.contacts.some(
+    (contact) => !isRepeated(ring, directionsIn(contactSchema, contact)),
+  );
+  const note =
+    "Contacts on numbered blades stay on those blades, and the new blades get none of them.";
+  return { study: { ...study, structure }, ...(anyNumbered && blades > wheel.blades && { note }) };
 }

@@ -1,7 +1,7 @@
 import { Crosshair } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { Button } from "../controls/button.tsx";
-import { pick, usePicking } from "../state/picking.ts";
+import { highlight, pick, usePicking } from "../state/picking.ts";
 import { PICKED_GROUND, SECOND_SIDE_PROMPT, stopPointing } from "./form/pick-sides.ts";
 
 function cancelOnEscape({ key }: KeyboardEvent): void {
@@ -12,7 +12,11 @@ function cancelOnEscape({ key }: KeyboardEvent): void {
 export function PickPrompt(): ReactElement | null {
   const prompt = usePicking(({ request }) => request?.prompt);
   useEffect(() => {
-    if (prompt === undefined) return undefined;
+    if (prompt === undefined) {
+      // The pick may have been cancelled from the model, with its first side marked.
+      highlight([]);
+      return undefined;
+    }
     addEventListener("keydown", cancelOnEscape);
     return () => removeEventListener("keydown", cancelOnEscape);
   }, [prompt]);

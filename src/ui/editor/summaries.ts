@@ -24,10 +24,12 @@ function fieldsAt(study: Study, path: FieldPath): FoundField[] {
 const quantity = (study: Study, { path, value }: FoundField): string =>
   showQuantity(value as number, unitsAt(study, path), DIGITS);
 
-/** An entry's leading number and where it stands: "15 N · platform – next.platform". */
+/** An entry's leading number and where it stands: "2e6 N/m · root – tip". */
 export function entrySummary(study: Study, path: FieldPath): string {
   const fields = fieldsAt(study, path);
   const number = fields.find(({ value }) => typeof value === "number");
+  // A contact's switch leaves room for the number alone.
+  if (path[0] === "contacts" && number) return quantity(study, number);
   const direction = fields.find(({ info }) => info?.shape === "direction");
   const ends = direction
     ? Object.keys(direction.value as Direction)

@@ -82,6 +82,11 @@ describe("contacts", () => {
     expect((await peakOf(split)) / (await peakOf(smallWheel))).toBeCloseTo(1, 9);
   });
 
+  test("more blades are said to get none of the split contacts", () => {
+    expect(change(splitContact(smallWheel, 0), "structure.blades", 5).note).toContain("get none");
+    expect(change(smallWheel, "structure.blades", 5).note).toBeUndefined();
+  });
+
   test("editing all reaches the contacts of one law only", () => {
     const mixed = set(splitContact(smallWheel, 0), "contacts.2.law", "tanh");
     const { contacts } = changeEveryContact(mixed, ["contacts", 1, "slipForce"], 7).study;

@@ -51,9 +51,9 @@ export function unitsAt(study: Study, path: FieldPath): FieldUnits {
 export function showNumber(value: number, units: FieldUnits, digits = 6): string {
   const shown = toShownUnit(value, units);
   const short = formatNumber(shown, digits);
-  return Number.isSafeInteger(shown) && Number(short) !== shown && digits >= 6
-    ? String(shown)
-    : short;
+  if (digits >= 6 && Number.isSafeInteger(shown) && Number(short) !== shown) return String(shown);
+  // A row of zeros is hard to count.
+  return short.endsWith("0000") ? Number(short).toExponential().replace("e+", "e") : short;
 }
 
 export function showQuantity(value: number, units: FieldUnits, digits?: number): string {

@@ -88,7 +88,13 @@ interface FieldsProps extends GroupProps {
   folded?: string;
 }
 
-/** The fields of an object or of a union's member, those with a slider first. */
+/** What is worth dragging comes first, and lists, which may be long, last. */
+function rank({ schema, info }: FieldProps): number {
+  if (info.slider) return 0;
+  return unwrap(schema) instanceof z.ZodArray && !info.shape ? 2 : 1;
+}
+
+/** The fields of an object or of a union's member. */
 export function Fields(props: FieldsProps): ReactElement {
   const { schema, path, shows = () => true, folded = "More settings" } = props;
   const option = useOption(props);
@@ -97,7 +103,7 @@ export function Fields(props: FieldsProps): ReactElement {
       const info = infoOf(child);
       return info && shows(key, child) ? [{ schema: child, info, path: [...path, key] }] : [];
     })
-    .sort((a, b) => Number(!a.info.slider) - Number(!b.info.slider));
+    .sort((a, b) => rank(a) - rank(b));
   const advanced = fields.filter(({ info }) => info.advanced);
   const render = (field: FieldProps): ReactElement => (
     <Field key={`${option?.tag ?? ""}.${field.path.join()}`} {...field} />

@@ -32,9 +32,7 @@ export function pickSides(
   function finish(sides: Sides): void {
     const { ring } = useForm.getState();
     const repeats = ring && isRepeated(ring, [current]);
-    const direction = directionBetween(repeats ? onEveryBlade(ring, sides) : sides);
-    onPicked(direction);
-    highlight([]);
+    onPicked(directionBetween(repeats ? onEveryBlade(ring, sides) : sides));
   }
   if (!paired) {
     startPicking("Click a point of the model.", (dof) => finish([dof, undefined]));

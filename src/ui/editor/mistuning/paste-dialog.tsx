@@ -56,6 +56,8 @@ export function PasteDialog({ blades, onClose }: PasteDialogProps): ReactElement
       <label className="stacked">
         {`A column or a row with the change of stiffness of each of the ${blades} blades`}
         <textarea
+          // A dialog looks for the attribute, which React's autoFocus does not write.
+          ref={(element) => element?.setAttribute("autofocus", "")}
           className="code"
           rows={10}
           placeholder={"1.2%\n-0.8%\n…"}
