@@ -4,6 +4,7 @@ import { withoutNoise } from "../../formats/quantity-number.ts";
 import { infoOf } from "../../parameters/field.ts";
 import type { Study } from "../schema.ts";
 import { fillIn, optionOf, type Fields } from "./blank.ts";
+import { mainDirection } from "./contacts.ts";
 import { centreFrequency, newLoad, newOutput } from "./loads.ts";
 import { watchedDirection } from "./places.ts";
 import { roughly, scalesOf, sizedTypical } from "./sizing.ts";
@@ -35,7 +36,10 @@ function sharedFields(old: AnalysisSpec, kind: string): Fields {
 /** An analysis that is sized for the model, wherever `known` is silent. */
 export function newAnalysis(study: Study, kind: string, known: Fields): AnalysisSpec {
   const { shape } = optionOf(analysisSchema, kind);
-  const scales = scalesOf(study, watchedDirection(study));
+  const driven = study.contacts.findIndex(({ enabled }) => enabled);
+  const drivesContact = "contact" in shape && driven >= 0;
+  const direction = drivesContact ? mainDirection(study.contacts[driven]) : watchedDirection(study);
+  const scales = scalesOf(study, direction);
   const inUnit = (frequency: number): number =>
     roughly(frequency / radiansPer(study.analysis.unit));
   const sweeps = "from" in shape && infoOf(shape.from)?.unit === "frequency";
@@ -45,7 +49,7 @@ export function newAnalysis(study: Study, kind: string, known: Fields): Analysis
       to: inUnit(SWEEP.to * scales.frequency),
     }),
     frequency: inUnit(centreFrequency(study)),
-    contact: study.contacts.findIndex(({ enabled }) => enabled) + 1,
+    contact: driven + 1,
     unit: study.analysis.unit,
   };
   const fields = fillIn(shape, { ...sized, ...known, kind }, (info) => sizedTypical(info, scales));

@@ -16,7 +16,7 @@ import { scalesOf, sizedTypical } from "./sizing.ts";
 /** A law that gains a normal starts with this share of the tangent: a slightly inclined face. */
 const NORMAL_SHARE = 0.1;
 
-function mainDirection(contact: ContactSpec): Direction {
+export function mainDirection(contact: ContactSpec): Direction {
   if ("left" in contact) return combineDirections([1, contact.left.x], [-1, contact.right.x]);
   return directionsIn(contactSchema, contact)[0];
 }

@@ -34,6 +34,7 @@ export function entrySummary(study: Study, path: FieldPath): string {
   const ends = direction
     ? Object.keys(direction.value as Direction)
     : fields.filter(({ info }) => info?.shape === "dof").map(({ value }) => String(value));
+  if (number && ends.length === 0) return `${number.info?.label ?? ""} ${quantity(study, number)}`;
   return [number && quantity(study, number), ends.join(" – ")].filter(Boolean).join(" · ");
 }
 

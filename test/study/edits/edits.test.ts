@@ -229,6 +229,16 @@ describe("analysis and loads", () => {
     );
   });
 
+  test("a new prescribed motion runs from stick to slip", () => {
+    const { contacts, analysis } = set(
+      example("blade-damper"),
+      "analysis.kind",
+      "prescribed-motion",
+    );
+    const onset = contacts[0].slipForce / contacts[0].kt;
+    expect([analysis.from < onset / 10, analysis.to > 10 * onset]).toEqual([true, true]);
+  });
+
   test("base motion keeps its size in the middle of the sweep", () => {
     const { amplitude } = set(example("rattle"), "loads.0.quantity", "displacement").loads[0];
     expect((amplitude * (2 * Math.PI * 19) ** 2) / 5).toBeCloseTo(1, 2);

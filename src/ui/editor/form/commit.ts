@@ -9,11 +9,11 @@ export const EveryContact = createContext(false);
 
 type Commit = (value: unknown, gesture?: string) => void;
 
-function tellUntilUndone(note: string): void {
+function tellUntilNextEdit(note: string): void {
   const message: Message = { tone: "warning", title: "More changed than that field", text: note };
   notify(message);
   const unsubscribe = workspace.store.subscribe((state, before) => {
-    if (state.future.length <= before.future.length && state.opened === before.opened) return;
+    if (state.draft === before.draft) return;
     dismiss(message);
     unsubscribe();
   });
@@ -22,13 +22,13 @@ function tellUntilUndone(note: string): void {
 /** Writes a field's value into the draft. */
 export function useCommit(path: FieldPath): Commit {
   const toEveryContact = use(EveryContact);
-  return (value, gesture) =>
-    workspace.edit((draft) => {
-      const history = workspace.store.getState().past.map((revision) => revision.draft);
-      const { study, note } = toEveryContact
-        ? changeEveryContact(draft, path, value)
-        : changeValue(draft, path, value, history);
-      if (note) tellUntilUndone(note);
-      return study;
-    }, gesture);
+  return (value, gesture) => {
+    const { draft, past } = workspace.store.getState();
+    const history = past.map((revision) => revision.draft);
+    const { study, note } = toEveryContact
+      ? changeEveryContact(draft, path, value)
+      : changeValue(draft, path, value, history);
+    workspace.edit(() => study, gesture);
+    if (note) tellUntilNextEdit(note);
+  };
 }
