@@ -11,7 +11,7 @@ import { UsageError, withContext } from "./failure.ts";
 
 const EXAMPLE_PREFIX = "example:";
 /** A whole address, or its fragment with or without the `#`. Nothing is ever fetched. */
-const PERMALINK = /^(https?:\/\/|#?study\.\d+\.\d+\.)|#study\./i;
+const PERMALINK = /^(https?:\/\/|study\.\d+\.\d+\.[\da-f]{8}\.)|#study\./i;
 
 export interface LoadedStudy {
   /** Not yet checked. */

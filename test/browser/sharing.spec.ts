@@ -28,7 +28,8 @@ const button = (scope, name) => scope.getByRole("button", { name, exact: true })
 const indicator = (page) => page.locator(".save-indicator");
 const messages = (page) => page.getByRole("region", { name: "Messages" });
 const rows = (page) => page.getByRole("dialog").getByRole("listitem");
-const solved = (page) => expect(page.getByRole("status")).toHaveText(/^Solved/);
+const solved = (page) =>
+  expect(page.getByRole("status").and(page.locator("[aria-busy=false]"))).toHaveText(/^Solved/);
 const paste = (page, fragment) => page.evaluate((hash) => (location.hash = hash), fragment);
 const asFile = (name, text) => ({ name, mimeType: "application/json", buffer: Buffer.from(text) });
 
@@ -104,6 +105,23 @@ test("a copied link gives the same numbers, pins and view in a fresh profile", a
   expect(workbench).toEqual({ version: 1, pins: rich.pins, view: rich.view });
   await expectLibrary(fresh, []);
   await fresh.close();
+});
+
+test("a bulky study reaches the address when the drag ends, not during it", async ({
+  page,
+  workbench,
+}) => {
+  await open(page, { ...rich, study: { ...rich.study, notes: "n".repeat(20_000) } });
+  const slipForce = () => workspaceAt(page.url()).study.contacts[0].slipForce;
+  await workbench.slider.hover();
+  const { x, y, width, height } = await workbench.slider.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 5 });
+  await page.waitForTimeout(1000);
+  expect(slipForce()).toBe(2);
+  await page.mouse.up();
+  await expect.poll(slipForce).toBeCloseTo(await workbench.slipForce(), 6);
+  expect(slipForce()).toBeGreaterThan(2);
 });
 
 test("a link is read before the first solve", async ({ page }) => {

@@ -17,8 +17,8 @@ export function damped(title, slipForce = 2) {
   };
 }
 
-/** Its random loads do not compress: some 1,400 of them fill a link. */
-export function bulkyStudy(count = 2000) {
+/** Its random loads do not compress: some 1,000 of them fill a link. */
+export function bulkyStudy(count = 1100) {
   const random = seededRandom(1);
   const loads = Array.from({ length: count }, () => ({
     direction: { x: 1 },

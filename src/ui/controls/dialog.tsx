@@ -29,7 +29,8 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
       aria-labelledby={titleId}
       onClose={onClose}
     >
-      <header>
+      {/* Outside `main`, a header would count as the page's banner. */}
+      <header role="none">
         <h2 id={titleId}>{title}</h2>
         <IconButton icon={X} label="Close" onClick={onClose} />
       </header>

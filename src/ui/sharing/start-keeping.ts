@@ -10,7 +10,7 @@ import { autosave } from "./keeping.ts";
 const INTERVAL_MS = 400;
 const PATIENCE_MS = 200;
 /** A workspace with more characters than this takes long enough to pack that a drag would stutter. */
-const BULKY = 50_000;
+const BULKY = 20_000;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastKept = -Infinity;
