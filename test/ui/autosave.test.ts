@@ -170,6 +170,21 @@ describe("a reload", () => {
     expect(await reload(tab, address)).toEqual(["New", ["New"]]);
   });
 
+  test("takes the later edit when the address was written before its own was stored", async () => {
+    const tab = openTab();
+    tab.retitle("Old");
+    const address = addressOf(tab);
+    await tab.saveAs("New");
+    expect(await reload(tab, address)).toEqual(["New", ["New"]]);
+  });
+
+  test("keeps the address's edit beside another tab's", async () => {
+    const [first, second] = await twoTabsOnOneEntry();
+    first.retitle("Mine");
+    for (const title of ["a", "b", "Theirs"]) await second.saveAs(title);
+    expect(await reload(first, addressOf(first))).toEqual(["Mine", ["Mine", "Theirs"]]);
+  });
+
   test("takes an edit that only the library has", async () => {
     const tab = openTab();
     await tab.saveAs("Old");

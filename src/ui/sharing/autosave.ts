@@ -4,12 +4,20 @@ import type { Study } from "../../study/schema.ts";
 import type { Workspace } from "../../study/workspace.ts";
 import type { Message } from "../state/messages.ts";
 import type { WorkspaceState, WorkspaceStore } from "../state/workspace-store.ts";
-import { explainStoreFailure, newPlace, type Library, type Place } from "./library.ts";
+import {
+  explainStoreFailure,
+  newPlace,
+  randomId,
+  type Library,
+  type Place,
+  type Stamp,
+} from "./library.ts";
 
 /** One workspace from the time it is opened. */
 export interface Work {
   place: Place;
   latest: Workspace;
+  stamp: Stamp;
   /** Edits that do not make a valid study yet, and so cannot be stored. */
   invalidDraft?: Study;
   /** What needs no saving: the workspace as it was opened, or last stored. */
@@ -46,8 +54,12 @@ function sameContent(workspace: Workspace, other: Workspace | undefined): boolea
   return workspace.study === other?.study && workspace.pins === other.pins;
 }
 
+export function editedWork(workspace: Workspace, place = newPlace()): Work {
+  return { place, latest: workspace, stamp: { sitting: randomId(), edits: 0 } };
+}
+
 export function untouchedWork(workspace: Workspace, place = newPlace()): Work {
-  return { place, latest: workspace, kept: workspace };
+  return { ...editedWork(workspace, place), kept: workspace };
 }
 
 /** Whether the study or its pins differ from what the library, or their source, has. */
@@ -83,7 +95,7 @@ export function createAutosave(
   let queue = Promise.resolve();
 
   async function write(work: Work): Promise<void> {
-    const { place, latest, kept } = work;
+    const { place, latest, kept, stamp } = work;
     if (!isEdited(work)) {
       if (place.revision === 0 || latest.view === kept?.view) return;
       work.kept = latest;
@@ -91,7 +103,7 @@ export function createAutosave(
       return library.saveView(place, latest).catch(() => undefined);
     }
     try {
-      work.place = await library.save(place, latest);
+      work.place = await library.save(place, latest, stamp);
       work.kept = latest;
       work.failure = undefined;
     } catch (error) {
@@ -150,7 +162,9 @@ export function createAutosave(
       return;
     }
     const { current } = store.getState();
-    const changed = !sameContent(state, current.latest) || state.view !== current.latest.view;
+    const edited = !sameContent(state, current.latest);
+    if (edited) current.stamp = { ...current.stamp, edits: current.stamp.edits + 1 };
+    const changed = edited || state.view !== current.latest.view;
     if (changed) current.latest = workspaceIn(state);
     current.invalidDraft = state.issues.length > 0 ? state.draft : undefined;
     if (changed || state.draft !== before.draft) announce();

@@ -2,8 +2,8 @@
 import * as z from "zod";
 import { NO_LINK, readPermalink } from "../../study/permalink.ts";
 import { restoreWorkspace } from "../../study/stored-workspace.ts";
-import { isEdited, untouchedWork, type Work } from "./autosave.ts";
-import { newPlace, type Library } from "./library.ts";
+import { editedWork, isEdited, untouchedWork, type Work } from "./autosave.ts";
+import { newPlace, stampSchema, type Entry, type Library } from "./library.ts";
 import { reportIgnored, reportNotOpened } from "./report.ts";
 
 /** Kept in `history.state`, which outlives a reload but is no part of a link. */
@@ -12,12 +12,20 @@ const bookmarkSchema = z.object({
   revision: z.int(),
   /** The address is ahead of that revision. */
   edited: z.boolean(),
+  stamp: stampSchema,
 });
 
 type Bookmark = z.output<typeof bookmarkSchema>;
 
 export function bookmarkOf(work: Work): Bookmark {
-  return { ...work.place, edited: isEdited(work) };
+  return { ...work.place, edited: isEdited(work), stamp: work.stamp };
+}
+
+/** Whether the entry is newer than the address, and has every edit that the address has. */
+function supersedes({ revision, stamp }: Entry, bookmark: Bookmark): boolean {
+  if (revision <= bookmark.revision) return false;
+  const caughtUp = stamp?.sitting === bookmark.stamp.sitting && stamp.edits >= bookmark.stamp.edits;
+  return caughtUp || !bookmark.edited;
 }
 
 function workInLink(fragment: string): Work {
@@ -43,16 +51,13 @@ export async function findWork(
   const entry = await library.get(id).catch(() => "unknown" as const);
   if (typeof entry === "object" && "problem" in entry) {
     reportNotOpened("The library's copy of this study", entry.problem);
-    return { place: newPlace(), latest: workInLink(fragment).latest };
+    return editedWork(workInLink(fragment).latest);
   }
-  if (
-    typeof entry === "object" &&
-    (fragment === NO_LINK || (entry.revision > revision && !edited))
-  ) {
+  if (typeof entry === "object" && (fragment === NO_LINK || supersedes(entry, bookmark))) {
     reportIgnored(entry.ignored);
     return untouchedWork(entry.workspace, { id, revision: entry.revision });
   }
   const { latest } = workInLink(fragment);
-  if (edited) return { place: { id, revision }, latest };
+  if (edited) return editedWork(latest, { id, revision });
   return untouchedWork(latest, entry ? { id, revision } : newPlace());
 }

@@ -11,6 +11,11 @@ const ENTRY_VERSION = 1;
 /** A store that another tab holds up neither opens nor fails. */
 const OPENING_MS = 4000;
 
+/** Orders the edits of one sitting, which both the address and the library may lag behind. */
+export const stampSchema = z.object({ sitting: z.string(), edits: z.int() });
+
+export type Stamp = z.output<typeof stampSchema>;
+
 const entrySchema = z.object({
   version: z.literal(ENTRY_VERSION),
   /** Counts the changes to the study and its pins, from 1. */
@@ -20,6 +25,7 @@ const entrySchema = z.object({
   modified: z.number(),
   /** The workspace's stored form. */
   text: z.string(),
+  stamp: stampSchema.optional(),
 });
 
 type EntryRecord = z.output<typeof entrySchema>;
@@ -33,6 +39,7 @@ export interface Place {
 export interface Entry extends Place, Restored {
   created: number;
   modified: number;
+  stamp?: Stamp;
 }
 
 export interface UnreadableEntry {
@@ -46,16 +53,20 @@ export interface Library {
   list: () => Promise<(Entry | UnreadableEntry)[]>;
   get: (id: string) => Promise<Entry | UnreadableEntry | undefined>;
   /** If the entry has changed since `place`, it stays, and the workspace gets a new one. */
-  save: (place: Place, workspace: Workspace) => Promise<Place>;
+  save: (place: Place, workspace: Workspace, stamp?: Stamp) => Promise<Place>;
   /** A change of view is no revision, and gives way to one made elsewhere. */
   saveView: (place: Place, workspace: Workspace) => Promise<void>;
   remove: (id: string) => Promise<void>;
 }
 
-export function newPlace(): Place {
+export function randomId(): string {
   // `randomUUID` is missing from pages that are served without TLS.
   const words = crypto.getRandomValues(new Uint32Array(4));
-  return { id: Array.from(words, (word) => word.toString(36)).join("-"), revision: 0 };
+  return Array.from(words, (word) => word.toString(36)).join("-");
+}
+
+export function newPlace(): Place {
+  return { id: randomId(), revision: 0 };
 }
 
 export function explainStoreFailure(error: unknown): string {
@@ -72,8 +83,8 @@ function readEntry(id: string, stored: unknown): Entry | UnreadableEntry {
   const record = entrySchema.safeParse(stored).data;
   try {
     if (!record) throw new FormatError("It is damaged, or from a newer Stickslip.");
-    const { revision, created, modified, text } = record;
-    return { id, revision, created, modified, ...restoreWorkspace(JSON.parse(text)) };
+    const { revision, created, modified, stamp, text } = record;
+    return { id, revision, created, modified, stamp, ...restoreWorkspace(JSON.parse(text)) };
   } catch (error) {
     const problem = error instanceof Error ? error.message : String(error);
     return { id, problem, text: record?.text ?? JSON.stringify(stored) };
@@ -143,7 +154,7 @@ export function createLibrary(name = DATABASE): Library {
       return stored === undefined ? undefined : readEntry(id, stored);
     },
 
-    async save(place, workspace) {
+    async save(place, workspace, stamp) {
       const text = workspaceText(workspace);
       let saved = place;
       await update(place.id, (stored) => {
@@ -157,7 +168,8 @@ export function createLibrary(name = DATABASE): Library {
         const modified = Date.now();
         const created = record && !conflicts ? record.created : modified;
         saved = { id, revision: revision + 1 };
-        return [id, { version: ENTRY_VERSION, revision: saved.revision, created, modified, text }];
+        const content = { revision: saved.revision, created, modified, text, stamp };
+        return [id, { version: ENTRY_VERSION, ...content }];
       });
       return saved;
     },

@@ -8,7 +8,6 @@ import { autosave } from "./keeping.ts";
 
 /** Safari allows 100 changes of address in 30 s. */
 const INTERVAL_MS = 400;
-const PATIENCE_MS = 200;
 /** A workspace with more characters than this takes long enough to pack that a drag would stutter. */
 const BULKY = 20_000;
 
@@ -16,24 +15,19 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let lastKept = -Infinity;
 let bulky = false;
 
-/** The address follows the save, so that it names the new revision, unless the store is slow. */
-async function keep(): Promise<void> {
+function keepNow(): void {
+  clearTimeout(timer);
   timer = undefined;
   lastKept = performance.now();
-  bulky = workspaceText(autosave.store.getState().current.latest).length > BULKY;
-  await Promise.race([autosave.save(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
-  updateAddress();
-}
-
-function keepNow(): void {
   updateAddress();
   void autosave.save();
+  bulky = workspaceText(autosave.store.getState().current.latest).length > BULKY;
 }
 
 function keepUnlessDragging(): void {
   const pointerIsDown = document.documentElement.matches(":active");
   if (bulky && pointerIsDown) timer = setTimeout(keepUnlessDragging, INTERVAL_MS);
-  else void keep();
+  else keepNow();
 }
 
 function keepSoon(): void {
