@@ -20,6 +20,7 @@ export interface Lettering {
 const PLAIN: Range = [1e-3, 1e4];
 /** Round-off must not cost an axis the ticks at its very ends. */
 const SLACK = 1e-9;
+const MOST_TICKS = 12;
 
 const written = (value: number): string => formatNumber(value, 10).replace("-", "−");
 
@@ -63,8 +64,10 @@ export function letteringOf(axis: Axis, room: number): Lettering {
   const typical = log ? Math.sqrt(range[0] * range[1]) : Math.max(...range.map(Math.abs));
   const { unit, size } = prefixedUnit(typical, axis.unit);
   const shown: Range = [range[0] / size, range[1] / size];
-  const most = Math.max(room, 3);
-  const ticks = log ? logTicks(shown, most) : evenTicks(shown, most, step);
+  const most = Math.min(Math.max(room, 3), MOST_TICKS);
+  // A step that the axis asks for may crowd the ticks to twice the usual density, and no further.
+  const stride = step && step * Math.ceil((shown[1] - shown[0]) / step / Math.max(2 * room, 1));
+  const ticks = log ? logTicks(shown, most) : evenTicks(shown, most, stride);
   return {
     title: unit === "" ? label : `${label} (${unit})`,
     size,

@@ -7,6 +7,7 @@ import { Legend } from "./legend.tsx";
 import { PointList } from "./point/point-list.tsx";
 import { Readout } from "./point/readout.tsx";
 import "./response-body.css";
+import "./response-key.css";
 import { ResponsePlot } from "./response-plot.tsx";
 import { useScene } from "./use-scene.ts";
 import { ViewTools } from "./view-tools.tsx";
@@ -32,11 +33,15 @@ export function ResponseBody(): ReactElement {
         <ImageMenu scene={scene} />
       </div>
       <ViewTools scene={scene} zooms={zooms} setZooms={setZooms} />
-      <ResponsePlot scene={scene} zooms={zooms} setZooms={setZooms} />
-      <Legend scene={scene} />
-      <PinList layers={scene.layers} />
-      {scene.plan.discrete && <PointList scene={scene} />}
-      <Readout scene={scene} />
+      <div className="response-figure">
+        <ResponsePlot scene={scene} zooms={zooms} setZooms={setZooms} />
+        <div className="response-key">
+          <Legend scene={scene} />
+          <PinList layers={scene.layers} />
+          {scene.plan.discrete && <PointList scene={scene} />}
+          <Readout scene={scene} />
+        </div>
+      </div>
     </>
   );
 }

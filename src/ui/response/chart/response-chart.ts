@@ -45,7 +45,8 @@ function peakLines(series: Series[], subplot: Subplot, scene: Scene, axis: Axis)
     const crowded = peaks
       .slice(0, rank)
       .some((higher) => Math.abs(shareOf(higher.x) - shareOf(x)) < LABEL_WIDTH);
-    return crowded ? "" : formatReading(y, subplot);
+    // The other quantities' rows are too low for a label, and the headline holds their one peak.
+    return crowded || subplot.shows !== "outputs" ? "" : formatReading(y, subplot);
   });
   const path = { x: peaks.map(({ x }) => x), y: peaks.map(({ y }) => y) };
   const stroke = { colour: "muted", width: 1.5, symbol: "diamond-open" } as const;

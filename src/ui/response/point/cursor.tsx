@@ -4,6 +4,7 @@ import { cssColour } from "../../plot/look.ts";
 import { resolveSelection } from "../../state/selection.ts";
 import { useWorkspace } from "../../state/workbench.ts";
 import { strokeOf, type Scene } from "../chart/layers.ts";
+import "./cursor.css";
 import { countPoints, nearestPlace, placeAfterKey, rankOf, type Place } from "./navigation.ts";
 import { pointValues } from "./point-values.ts";
 import { selectPlace } from "./select-place.ts";
