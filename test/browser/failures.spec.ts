@@ -13,8 +13,8 @@ test.describe("a worker that crashes", () => {
     const original = page.workers();
     for (const worker of original) {
       await worker.evaluate(() => {
-        self.onmessage = () => {
-          throw new Error("out of luck");
+        self.onmessage = ({ data }) => {
+          if (data.path?.[0] === "solve") throw new Error("out of luck");
         };
       });
     }
@@ -28,7 +28,8 @@ test.describe("a worker that crashes", () => {
     await expect(workbench.response).toContainText(/Envelope (out of date|incomplete)/);
 
     const isOriginal = () => page.workers().map((worker) => original.includes(worker));
-    await expect.poll(isOriginal).toEqual([true]);
+    // Its replacement may be there already, if the contact panel has asked for a point.
+    await expect.poll(() => isOriginal().filter(Boolean)).toHaveLength(1);
     await page.workers()[0].evaluate(() => (self.onmessage = null));
     await page.getByRole("button", { name: "Solve again" }).click();
     await workbench.solved();
