@@ -209,14 +209,12 @@ test.describe("on a damped blade", () => {
     workbench,
   }) => {
     const boxes = (selector) =>
-      page
-        .locator(selector)
-        .evaluateAll((all) =>
-          all.map((element) => ({
-            text: element.textContent,
-            ...element.getBoundingClientRect().toJSON(),
-          })),
-        );
+      page.locator(selector).evaluateAll((all) =>
+        all.map((element) => ({
+          text: element.textContent,
+          ...element.getBoundingClientRect().toJSON(),
+        })),
+      );
     await dragAcross(page, workbench.slider, 0.5, 0.4);
     await workbench.solved();
     const sketched = await boxes(".sketch text, .sketch svg path");
