@@ -4,11 +4,12 @@
  * With K + σM = L Lᵀ, it is the standard problem of L⁻¹ M L⁻ᵀ, whose eigenvalues are 1 / (λ + σ).
  * That makes the lowest modes the most accurate, and needs no inverse of M or of K.
  */
-import { CholeskyDecomposition, EigenvalueDecomposition, WrapperMatrix1D } from "ml-matrix";
-import { LuFactorization } from "./lu.ts";
+import { cholesky } from "./cholesky.ts";
 import { diagonalOf, isDiagonal } from "./matrix-properties.ts";
 import { Matrix } from "./matrix.ts";
 import { multiply } from "./multiply.ts";
+import { symmetricEigen } from "./symmetric-eigen.ts";
+import { addScaled, scale } from "./vector.ts";
 
 /** A complete set of modes, lowest first, scaled so that stiffness + σ mass = 1 for each. */
 export interface ModalBasis {
@@ -23,26 +24,17 @@ export interface ModalBasis {
 /** What round-off leaves of a quantity of order one that should be zero. */
 const ROUND_OFF = 1e-14;
 
-function wrap(matrix: Matrix): WrapperMatrix1D {
-  return new WrapperMatrix1D(matrix.data, { rows: matrix.rows });
-}
-
-function symmetrised(matrix: Matrix, scales: Float64Array): Matrix {
-  return Matrix.build(
-    matrix.rows,
-    matrix.rows,
-    (i, j) => 0.5 * (matrix.get(i, j) + matrix.get(j, i)) * (scales[i] * scales[j]),
-  );
-}
-
-/** L with L Lᵀ = matrix, or undefined unless the matrix is positive definite beyond round-off. */
-function cholesky(matrix: Matrix): Matrix | undefined {
-  const diagonal = diagonalOf(matrix);
-  if (!diagonal.every((entry) => entry > 0)) return undefined;
-  const scales = diagonal.map((entry) => 1 / Math.sqrt(entry));
-  const factor = new CholeskyDecomposition(wrap(symmetrised(matrix, scales))).lowerTriangularMatrix;
-  if (!factor.diag().every((pivot) => pivot * pivot > ROUND_OFF)) return undefined;
-  return Matrix.build(matrix.rows, matrix.rows, (i, j) => factor.get(i, j) / scales[i]);
+/** By substitution, which unlike a pivoting LU does not depend on the units of each row. */
+function invertLower(lower: Matrix): Matrix {
+  const inverse = new Matrix(lower.rows, lower.rows);
+  const rows = Array.from({ length: lower.rows }, (_, i) => inverse.row(i).subarray(0, i + 1));
+  rows.forEach((row, i) => {
+    row[i] = 1;
+    for (let j = 0; j < i; j++)
+      if (lower.get(i, j) !== 0) addScaled(row, -lower.get(i, j), rows[j]);
+    scale(row, 1 / lower.get(i, i));
+  });
+  return inverse;
 }
 
 export function isPositiveSemidefinite(matrix: Matrix): boolean {
@@ -61,20 +53,13 @@ export function modalBasis(stiffness: Matrix, mass: Matrix, shift: number): Moda
   const factor = cholesky(
     Matrix.build(size, size, (i, j) => stiffness.get(i, j) + shift * mass.get(i, j)),
   );
-  const lu = new LuFactorization(size);
-  if (!factor || !lu.factor(factor)) return undefined;
-  const inverse = Matrix.build(size, size, (i, j) => Number(i === j));
-  lu.solveMany(inverse);
-
+  if (!factor) return undefined;
+  const inverse = invertLower(factor);
   const standard = multiply(multiply(inverse, mass), inverse.transposed());
-  const rootShift = new Float64Array(size).fill(Math.sqrt(shift));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
-    wrap(symmetrised(standard, rootShift)),
-    { assumeSymmetric: true },
+  const { values: inertiaShares, vectors } = symmetricEigen(
+    Matrix.build(size, size, (i, j) => 0.5 * shift * (standard.get(i, j) + standard.get(j, i))),
   );
-  const vectors = Matrix.build(size, size, (mode, i) => eigenvectorMatrix.get(i, size - 1 - mode));
   const shapes = multiply(vectors, inverse);
-  const inertiaShares = Float64Array.from(realEigenvalues).reverse();
 
   const diagonal = diagonalOf(stiffness);
   const stiffnesses = inertiaShares.map((share, mode) => {

@@ -1,7 +1,7 @@
 import type { Model } from "../../model/model.ts";
 import { toDegrees } from "../../numerics/angles.ts";
 import { cyclePeak } from "../../numerics/cycle-peak.ts";
-import type { Matrix } from "../../numerics/matrix.ts";
+import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
 import type { OutputMeasures, Point } from "../result.ts";
 import { FourierBasis } from "./fourier-basis.ts";
@@ -16,6 +16,7 @@ export class PointMaker {
   private readonly basis: FourierBasis;
   private readonly complete: FourierBasis;
   private readonly synthesis: Matrix;
+  private readonly samples: Matrix;
 
   /** Points list every harmonic up to `highest`, those outside the basis as zeros. */
   constructor(model: Model, basis: FourierBasis, highest: number) {
@@ -23,6 +24,7 @@ export class PointMaker {
     this.basis = basis;
     this.complete = FourierBasis.complete(highest);
     this.synthesis = this.complete.synthesis(SAMPLES_PER_CYCLE * Math.max(basis.highest, 2));
+    this.samples = new Matrix(model.outputs.length, this.synthesis.columns);
   }
 
   /** `omega` is the same as `frequency`, in rad/s. */
@@ -31,15 +33,17 @@ export class PointMaker {
     const harmonics = complete.adopt(dofHarmonics, this.basis);
     const outputs = multiply(model.outputMap, harmonics);
     addBaseMotion(outputs, complete, model.loads, omega);
-    const samples = multiply(outputs, this.synthesis);
+    const samples = multiply(outputs, this.synthesis, this.samples);
     const measure = (output: number): OutputMeasures => {
       const [mean, real, imaginary] = outputs.row(output);
+      const excursions = samples.row(output);
+      for (let i = 0; i < excursions.length; i++) excursions[i] = Math.abs(excursions[i] - mean);
       return {
         mean,
         first: Math.hypot(real, imaginary),
         phaseDeg: toDegrees(Math.atan2(imaginary, real)),
         rms: complete.oscillation(outputs.data, output, 1) / Math.SQRT2,
-        peak: cyclePeak(samples.row(output).map((sample) => Math.abs(sample - mean))),
+        peak: cyclePeak(excursions),
       };
     };
     return {

@@ -5,7 +5,9 @@ import type { Segment } from "./segment.ts";
 /** How close a drawn line aims to stay to the true curve, as a share of the plot's side. */
 const TOLERANCE = 1e-3;
 /** Values below this share of the highest are resolved no finer than it. */
-const LOWEST_LEVEL = 0.03;
+const LOWEST_LEVEL = 0.01;
+/** On a logarithmic plot of two decades, a value's own size is one over this of the side. */
+const LOG_SPAN = Math.log(100);
 /** A curve that varies by less than this share of its height is taken to vary by that. */
 const LEAST_VARIATION = 0.003;
 const TEST_POSITIONS = [0.25, 0.5, 0.75];
@@ -18,8 +20,8 @@ function distanceToChord(x: number, y: number, chordX: number, chordY: number): 
 
 /**
  * Judges whether straight lines between points draw the watched values truly. The plot's final
- * height is not known yet, so each value is held to the smaller of its own size (a logarithmic
- * plot) and its range so far (a linear one).
+ * height is not known yet, so each value is held to the stricter of a logarithmic plot and a
+ * linear one of its range so far.
  */
 export class DrawnLine {
   private readonly lowest: Float64Array;
@@ -64,6 +66,6 @@ export class DrawnLine {
     const lowest = Math.min(this.lowest[index], end);
     const top = Math.max(Math.abs(highest), Math.abs(lowest));
     const level = Math.max(Math.abs(start), Math.abs(end), LOWEST_LEVEL * top);
-    return Math.min(level, Math.max(highest - lowest, LEAST_VARIATION * top));
+    return Math.min(LOG_SPAN * level, Math.max(highest - lowest, LEAST_VARIATION * top));
   }
 }

@@ -1,0 +1,74 @@
+import { EigenvalueDecomposition } from "ml-matrix";
+import { expect, test } from "vitest";
+import { cholesky } from "../../src/numerics/cholesky.ts";
+import { Matrix } from "../../src/numerics/matrix.ts";
+import { multiply } from "../../src/numerics/multiply.ts";
+import { seededRandom } from "../../src/numerics/random.ts";
+import { symmetricEigen } from "../../src/numerics/symmetric-eigen.ts";
+import { largestMagnitude } from "../../src/numerics/vector.ts";
+
+function randomSymmetric(size, weight = () => 1) {
+  const random = seededRandom(size);
+  const half = Matrix.build(size, size, () => random() - 0.5);
+  return Matrix.build(
+    size,
+    size,
+    (i, j) => (half.get(i, j) + half.get(j, i)) * (weight(i) * weight(j)),
+  );
+}
+
+const MATRICES = {
+  "one number": randomSymmetric(1),
+  "2 × 2": randomSymmetric(2),
+  random: randomSymmetric(41),
+  "graded over 30 decades": randomSymmetric(30, (i) => 10 ** (-i / 2)),
+  "with empty rows": randomSymmetric(12, (i) => i % 3),
+  "a ring, with double values": Matrix.build(24, 24, (i, j) =>
+    Number([1, 23].includes(Math.abs(i - j))),
+  ),
+  "of rank one": Matrix.build(9, 9, () => 1),
+  diagonal: Matrix.build(5, 5, (i, j) => (i === j ? i % 2 : 0)),
+  zero: new Matrix(3, 3),
+};
+
+test.each(Object.entries(MATRICES))(
+  "%s: ml-matrix's values, with orthonormal vectors",
+  (_, matrix) => {
+    const size = matrix.rows;
+    const { values, vectors } = symmetricEigen(matrix);
+    const rows = Array.from({ length: size }, (_, i) => [...matrix.row(i)]);
+    const expected = new EigenvalueDecomposition(rows, { assumeSymmetric: true }).realEigenvalues;
+    expected.toReversed().forEach((value, i) => expect(values[i]).toBeCloseTo(value, 12));
+
+    const departure = (product, diagonal) =>
+      largestMagnitude(
+        Matrix.build(size, size, (i, j) => product.get(i, j) - (i === j ? diagonal(i) : 0)).data,
+      );
+    expect(departure(multiply(vectors, vectors.transposed()), () => 1)).toBeLessThan(1e-13);
+    const diagonalised = multiply(multiply(vectors, matrix), vectors.transposed());
+    expect(departure(diagonalised, (i) => values[i])).toBeLessThan(1e-13);
+  },
+);
+
+test("a NaN is reported instead of looping", () => {
+  expect(() => symmetricEigen(Matrix.build(3, 3, () => NaN))).toThrow(/did not converge/);
+});
+
+test("Cholesky's factor is the textbook one, and a singular matrix has none", () => {
+  expect([
+    ...cholesky(
+      Matrix.fromRows([
+        [4, 2],
+        [2, 10],
+      ]),
+    ).data,
+  ]).toEqual([2, 0, 1, 3]);
+  expect(
+    cholesky(
+      Matrix.fromRows([
+        [0.1, 0.3],
+        [0.3, 0.9],
+      ]),
+    ),
+  ).toBeUndefined();
+});
