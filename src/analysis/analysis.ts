@@ -1,4 +1,5 @@
 import type { Model } from "../model/model.ts";
+import type { Work } from "../numerics/work.ts";
 import type { CurveHeader, Outcome, Point } from "./result.ts";
 
 export interface FoundPoint {
@@ -14,5 +15,5 @@ export interface Analysis {
   model: Model;
   /** The instants per period at which its contacts are evaluated. */
   samples: number;
-  run(): Generator<FoundPoint, Outcome>;
+  run(): Work<FoundPoint, Outcome>;
 }

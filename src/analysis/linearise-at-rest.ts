@@ -3,6 +3,7 @@ import { linearise, type LinearLimit } from "../model/linearise.ts";
 import type { Model } from "../model/model.ts";
 import { lowEigenvalueScale } from "../model/natural-modes.ts";
 import { multiply } from "../numerics/multiply.ts";
+import { finish } from "../numerics/work.ts";
 import { StudyError } from "../parameters/study-error.ts";
 import { Balance } from "./harmonic-balance/balance.ts";
 import { FourierBasis } from "./harmonic-balance/fourier-basis.ts";
@@ -23,7 +24,7 @@ export function lineariseAtRest(model: Model, limit: LinearLimit): Model {
     new FourierBasis([0]),
     1,
   );
-  const equilibrium = staticEquilibrium(balance);
+  const equilibrium = finish(staticEquilibrium(balance));
   if (!equilibrium) throw StudyError.at(["loads"], `leave no state of rest. ${NO_EQUILIBRIUM}`);
   if (!equilibrium.some(Boolean)) return unloaded;
 

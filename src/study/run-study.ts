@@ -80,15 +80,17 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
   const run = prepare(study).run();
   let sliceStarted = started;
   while (!options.signal?.aborted) {
-    const step = run.next();
-    if (step.done) return finish(step.value);
-    if (step.value.curve !== pending.at(0)?.curve) flush();
-    pending.push(step.value);
     if (performance.now() - sliceStarted > SLICE_MS) {
       flush();
       await letOthersRun();
       sliceStarted = performance.now();
+      continue;
     }
+    const step = run.next();
+    if (step.done) return finish(step.value);
+    if (!step.value) continue;
+    if (step.value.curve !== pending.at(0)?.curve) flush();
+    pending.push(step.value);
   }
   return finish(CANCELLED);
 }

@@ -91,19 +91,21 @@ for (const title of EXAMPLES) {
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("dialog").getByText(title, { exact: true }).click();
   await settle();
-  await page.evaluate(() => (window.cancels = []));
   const tasks = await tasksDuring(drag);
   await settle();
-  const cancels = await page.evaluate(() => window.cancels.toSorted((a, b) => a - b));
   const heapBefore = await heapMegabytes();
+  // Tracing takes a core of its own, so the cancels are timed without it.
+  await page.evaluate(() => (window.cancels = []));
   await drag();
   await settle();
+  const cancels = await page.evaluate(() => window.cancels.toSorted((a, b) => a - b));
   rows[title] = {
     "longest task ms": largest(tasks.map(({ elapsed }) => elapsed)),
     "on a core ms": largest(tasks.map(({ onCore }) => onCore)),
     "over 50 ms": tasks.filter(({ elapsed }) => elapsed > 50).length,
     "cancel ms, median": Math.round(cancels[cancels.length >> 1] ?? 0),
-    "cancel ms, worst": largest(cancels),
+    "95%": Math.round(cancels[Math.floor(0.95 * cancels.length)] ?? 0),
+    worst: largest(cancels),
     "heap MB": heapBefore,
     "200 edits later": await heapMegabytes(),
     workers: page.workers().length,

@@ -1,5 +1,6 @@
 import type { Model } from "../../model/model.ts";
 import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts";
+import type { Work } from "../../numerics/work.ts";
 import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
 import { radiansPer } from "../fields.ts";
@@ -35,9 +36,10 @@ function checkPeakPlace({ from, to }: SweepSpec, frequency: number, place: strin
   return [`The response is highest at the end of the range, ${place}. Its peak may lie beyond.`];
 }
 
-function* trace(spec: SweepSpec, model: Model, name: string): Generator<FoundPoint, Outcome> {
+function* trace(spec: SweepSpec, model: Model, name: string): Work<FoundPoint, Outcome> {
   const radians = radiansPer(spec.unit);
   const system = buildSystem(spec, model);
+  yield;
   const maker = new PointMaker(model, system.balance.basis, spec.harmonics);
   const format = (omega: number): string =>
     `${Number((omega / radians).toPrecision(6))} ${spec.unit}`;
@@ -48,11 +50,15 @@ function* trace(spec: SweepSpec, model: Model, name: string): Generator<FoundPoi
     name: string,
     from: number,
     to: number,
-  ): Generator<FoundPoint, string | undefined> {
+  ): Work<FoundPoint, string | undefined> {
     const curve: CurveHeader = { name, parameter: "frequency", quantities: [], discrete: false };
     const path = sweep(system, { from: from * radians, to: to * radians, format });
     for (let step = path.next(); ; step = path.next()) {
       if (step.done) return step.value;
+      if (!step.value) {
+        yield;
+        continue;
+      }
       const { state } = step.value;
       const omega = parameterOf(state);
       // The ends are reported as they were typed, without the round-off of converting them twice.
@@ -75,6 +81,7 @@ function* trace(spec: SweepSpec, model: Model, name: string): Generator<FoundPoi
     peakFrequencyHz: parameterOf(peak.at.state) / radiansPer("Hz"),
   };
   if (reason !== undefined) return { reason, warnings: [], summary };
+  yield;
   const warnings = [
     ...checkPeakPlace(spec, peak.frequency, format(parameterOf(peak.at.state))),
     ...confirmPeak(system, spec.harmonics, peak.at),

@@ -1,6 +1,7 @@
 import { followPath } from "../../numerics/path/follow-path.ts";
 import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts";
 import { CAREFUL } from "../../numerics/path/step-size.ts";
+import type { Work } from "../../numerics/work.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 import { NO_EQUILIBRIUM, rampLoads, staticEquilibrium } from "../harmonic-balance/ramp.ts";
 import { stallAdvice } from "../harmonic-balance/stall-advice.ts";
@@ -44,15 +45,12 @@ function reasonToGiveUp(
 }
 
 /** Yields the points of one sweep; returns why it stopped, if that was before its end. */
-export function* sweep(
-  system: ForcedSystem,
-  range: Range,
-): Generator<PathPoint, string | undefined> {
+export function* sweep(system: ForcedSystem, range: Range): Work<PathPoint, string | undefined> {
   const { balance } = system;
   const { from, to, format } = range;
-  const atRest = staticEquilibrium(balance);
+  const atRest = yield* staticEquilibrium(balance);
   if (!atRest) return NO_EQUILIBRIUM;
-  const first = rampLoads(balance, balance.model.loads, from, atRest);
+  const first = yield* rampLoads(balance, balance.model.loads, from, atRest);
   if (!first) {
     return (
       `No periodic response was found at ${format(from)}, even by raising the load from zero. ` +
@@ -69,9 +67,10 @@ export function* sweep(
   let omega = from;
   let points = 0;
   for (const point of followPath(system, { start, target: to, pace: CAREFUL, watch })) {
-    const reason = reasonToGiveUp(system, range, point);
+    const reason = point && reasonToGiveUp(system, range, point);
     if (reason) return reason;
     yield point;
+    if (!point) continue;
     omega = parameterOf(point.state);
     if (omega === to) return undefined;
     if (++points >= LIMITS.pointsPerCurve) {

@@ -7,6 +7,7 @@ import { parameterNormal } from "../../numerics/path/corrector.ts";
 import { followToEnd } from "../../numerics/path/follow-path.ts";
 import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts";
 import { addScaled, copyScaled, norm } from "../../numerics/vector.ts";
+import type { Work } from "../../numerics/work.ts";
 import { Balance } from "./balance.ts";
 import { CondensedSystem } from "./condensed-system.ts";
 import { FourierBasis } from "./fourier-basis.ts";
@@ -84,25 +85,27 @@ class Ramp implements PathSystem {
 }
 
 /** The y that balances `loads`, reached from the coefficients `from`; undefined if the ramp fails. */
-export function rampLoads(
+export function* rampLoads(
   balance: Balance,
   loads: readonly ModelLoad[],
   omega: number,
   from: Float64Array,
-): Float64Array | undefined {
+): Work<never, Float64Array | undefined> {
   const start = new Float64Array(balance.unknowns + 1);
   start.set(from);
   const ramp = new Ramp(balance, loads, omega, start);
   if (norm(ramp.shortfall) === 0) return from;
-  return ramp.calibrate() ? followToEnd(ramp, start, 1)?.subarray(0, -1) : undefined;
+  if (!ramp.calibrate()) return undefined;
+  yield;
+  return (yield* followToEnd(ramp, start, 1))?.subarray(0, -1);
 }
 
 /** The y at rest under the static loads and interferences; undefined if none is found. */
-export function staticEquilibrium(balance: Balance): Float64Array | undefined {
+export function* staticEquilibrium(balance: Balance): Work<never, Float64Array | undefined> {
   const { model, coordinates, basis } = balance;
   if (basis.columnOf(0) === undefined) return balance.zeros().data;
   const atRest = new Balance(model, coordinates, new FourierBasis([0]), 1);
-  const mean = rampLoads(atRest, model.loads, 0, atRest.zeros().data);
+  const mean = yield* rampLoads(atRest, model.loads, 0, atRest.zeros().data);
   return mean && basis.adopt(atRest.coefficientsOf(mean), atRest.basis).data;
 }
 

@@ -3,6 +3,7 @@ import { naturalModes, type NaturalMode } from "../../model/natural-modes.ts";
 import { followPath, followToEnd } from "../../numerics/path/follow-path.ts";
 import { parameterOf, type Watch } from "../../numerics/path/path-system.ts";
 import { CAREFUL } from "../../numerics/path/step-size.ts";
+import type { Work } from "../../numerics/work.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
@@ -59,7 +60,7 @@ function watchMode(system: ModeSystem): Watch {
   };
 }
 
-function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoint, Outcome> {
+function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Outcome> {
   const { harmonics, samples } = spec;
   const mode = stuckMode(model, spec.mode);
   const basis = chooseBasis(model, harmonics, samples);
@@ -69,13 +70,13 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoin
 
   const advice = mode.repeated ? REPEATED_MODE : stallAdvice(balance);
 
-  const rest = staticEquilibrium(balance);
+  const rest = yield* staticEquilibrium(balance);
   if (!rest) return stop(NO_EQUILIBRIUM);
   const from = Math.log(spec.from);
   const to = Math.log(spec.to);
   const system = new ModeSystem(balance, mode, rest, Math.abs(to - from));
   const small = startOfMode(system, spec.from);
-  const start = small && followToEnd(system, small, from);
+  const start = small && (yield* followToEnd(system, small, from));
   if (!start) {
     return stop(
       `The mode could not be followed from rest up to the amplitude ${spec.from}. ` + `${advice}`,
@@ -94,7 +95,12 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Generator<FoundPoin
   let largestDamping = -Infinity;
   let progress = 0;
   let points = 0;
-  for (const { state } of followPath(system, plan)) {
+  for (const found of followPath(system, plan)) {
+    if (!found) {
+      yield;
+      continue;
+    }
+    const { state } = found;
     const omega = system.omegaOf(state);
     const frequency = omega / radiansPer(spec.unit);
     const dampingRatio = system.dampingRatioOf(state);

@@ -1,3 +1,4 @@
+import type { Work } from "../work.ts";
 import { advance, along } from "./advance.ts";
 import { Corrector, parameterNormal } from "./corrector.ts";
 import { DrawnLine } from "./drawn-line.ts";
@@ -28,7 +29,7 @@ export interface PathPlan {
  * point exactly on the target, or earlier if it can find no further one. A path may never reach
  * the target, so the caller sets its own limits.
  */
-export function* followPath(system: PathSystem, plan: PathPlan): Generator<PathPoint, void> {
+export function* followPath(system: PathSystem, plan: PathPlan): Work<PathPoint, void> {
   const { start, target, pace, watch } = plan;
   const corrector = new Corrector(system, watch);
   const clearanceAt = ({ state }: PathPoint): number => system.clearance?.(state) ?? Infinity;
@@ -52,6 +53,7 @@ export function* followPath(system: PathSystem, plan: PathPlan): Generator<PathP
   yield from;
 
   while (parameterOf(from.state) !== target && !step.exhausted) {
+    yield;
     const length = step.lengthFrom(from, clearance);
     const guess = behind?.extrapolate(length) ?? along(from.state, from.tangent, length);
     const next = advance(corrector, { from, length, target, caution: step.caution }, guess);
@@ -97,15 +99,16 @@ export function* followPath(system: PathSystem, plan: PathPlan): Generator<PathP
 }
 
 /** The state at the target, or undefined if the path does not lead there. */
-export function followToEnd(
+export function* followToEnd(
   system: PathSystem,
   start: Float64Array,
   target: number,
-): Float64Array | undefined {
+): Work<never, Float64Array | undefined> {
   let steps = 0;
-  for (const { state } of followPath(system, { start, target, pace: BRISK })) {
-    if (parameterOf(state) === target) return state;
-    if (++steps > MOST_BRISK_STEPS) break;
+  for (const point of followPath(system, { start, target, pace: BRISK })) {
+    if (!point) yield;
+    else if (parameterOf(point.state) === target) return point.state;
+    else if (++steps > MOST_BRISK_STEPS) break;
   }
   return undefined;
 }

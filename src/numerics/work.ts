@@ -1,0 +1,12 @@
+/**
+ * A long computation as a generator. It yields what it finds, and `undefined` wherever it has found
+ * nothing yet but may be paused or dropped.
+ */
+export type Work<Found, Result> = Generator<Found | undefined, Result>;
+
+/** Does the work without pausing. */
+export function finish<Result>(work: Work<never, Result>): Result {
+  let step = work.next();
+  while (!step.done) step = work.next();
+  return step.value;
+}
