@@ -79,7 +79,7 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Ou
   const start = small && (yield* followToEnd(system, small, from));
   if (!start) {
     return stop(
-      `The mode could not be followed from rest up to the amplitude ${spec.from}. ` + `${advice}`,
+      `The mode could not be followed from rest up to the amplitude ${spec.from}. ` + advice,
     );
   }
 

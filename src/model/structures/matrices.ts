@@ -5,17 +5,21 @@ import { defineKind } from "../../parameters/kinds.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 import { uniformTranslation, type Structure } from "../structure.ts";
 
-/** Reports the first bad entry alone: a pasted matrix of text would give a million issues. */
-const numbersInRows = z.custom<number[][]>().check(({ value, issues }) => {
-  const expect = (expected: "array" | "number", input: unknown, ...path: number[]): void => {
-    issues.push({ code: "invalid_type", expected, input, path });
-  };
-  if (!Array.isArray(value)) return expect("array", value);
-  for (const [i, row] of value.entries()) {
-    if (!Array.isArray(row)) return expect("array", row, i);
+function firstBadEntry(input: unknown): z.core.$ZodRawIssue | undefined {
+  const code = "invalid_type";
+  if (!Array.isArray(input)) return { code, expected: "array", input };
+  for (const [i, row] of input.entries()) {
+    if (!Array.isArray(row)) return { code, expected: "array", input: row, path: [i] };
     const j = row.findIndex((entry) => !Number.isFinite(entry));
-    if (j >= 0) return expect("number", row[j], i, j);
+    if (j >= 0) return { code, expected: "number", input: row[j], path: [i, j] };
   }
+  return undefined;
+}
+
+/** Reports one bad entry alone: a pasted matrix of text would give a million issues. */
+const numbersInRows = z.custom<number[][]>().check(({ value, issues }) => {
+  const issue = firstBadEntry(value);
+  if (issue) issues.push(issue);
 });
 
 const rows = numbersInRows.pipe(z.array(z.array(z.number())));
