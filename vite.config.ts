@@ -1,8 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
-const SOLVER_MODULES =
-  /\/(src\/kernels|src\/numerics\/path|src\/analysis\/harmonic-balance)\//;
+const SOLVER_MODULES = /\/(src\/kernels|src\/numerics\/path|src\/analysis\/harmonic-balance)\//;
 
 /** The main thread never solves, so one careless import must not make it load the solver. */
 function keepSolverInWorkers(): Plugin {

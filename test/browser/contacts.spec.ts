@@ -27,8 +27,8 @@ test("picking a point shows its loop, with the energy that Node finds", async ({
     .poll(async () => places.add(await mark.getAttribute("transform")).size)
     .toBeGreaterThan(2);
 
-  for (let step = 0; step < 15; step++) await workbench.cursor.press("ArrowLeft");
-  const earlier = points[points.indexOf(peak) - 15];
+  for (let step = 0; step < 5; step++) await workbench.cursor.press("ArrowLeft");
+  const earlier = points[points.indexOf(peak) - 5];
   expect(energyAt(earlier) / energyAt(peak)).toBeLessThan(0.999);
   await expect.poll(async () => (await shownEnergy()) / energyAt(earlier)).toBeCloseTo(1, 6);
 

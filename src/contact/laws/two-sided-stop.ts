@@ -22,6 +22,7 @@ const schema = field(
     gapBehind: field(z.number().nonnegative().optional(), {
       label: "Gap behind",
       unit: "m",
+      shownIn: "mm",
       help: "Travel against the normal, if it differs from the gap.",
     }),
     kn: fields.kn,
