@@ -37,7 +37,10 @@ const anyWorkspace = fc.record(
     pins: fc.array(fc.record({ name: anyText, study: anyStudy }, { noNullPrototype: true }), {
       maxLength: 2,
     }),
-    view: anyNumber.map((at) => ({ ...small.view, selection: { curve: 0, index: 3, at } })),
+    view: anyNumber.map((at) => ({
+      ...small.view,
+      selection: { curve: 0, index: 3, parameter: "frequency", at },
+    })),
   },
   { noNullPrototype: true },
 );
@@ -76,7 +79,7 @@ describe("a link", () => {
     expect(study).toMatchObject(damped("Damper"));
     expect(pins).toMatchObject([{ name: "Tight", study: damped("Other", 3) }]);
     expect(view).toMatchObject({
-      selection: { curve: 0, index: 3, at: 1.25 },
+      selection: { curve: 0, index: 3, parameter: "frequency", at: 1.25 },
       response: { scale: "log" },
     });
   });

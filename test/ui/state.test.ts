@@ -49,13 +49,16 @@ describe("the workspace", () => {
 });
 
 describe("the selection", () => {
-  const curvesOf = (...pairs) => [
-    {
-      parameter: "frequency",
-      points: pairs.map(([frequency, first]) => ({ frequency, outputs: { x: { first } } })),
-    },
-  ];
-  const folded = curvesOf([1, 1], [2, 5], [3, 9], [2, 4], [4, 1]);
+  const sweepOf = (...pairs) => ({
+    study: { analysis: { from: pairs[0][0], to: pairs.at(-1)[0], unit: "Hz" } },
+    curves: [
+      {
+        parameter: "frequency",
+        points: pairs.map(([frequency, first]) => ({ frequency, outputs: { x: { first } } })),
+      },
+    ],
+  });
+  const folded = sweepOf([1, 1], [2, 5], [3, 9], [2, 4], [4, 1]);
 
   test("is the peak until a point is chosen", () => {
     expect(resolveSelection(folded, null).index).toBe(2);
@@ -66,8 +69,30 @@ describe("the selection", () => {
   });
 
   test("moves to the nearest frequency when the curve changes", () => {
-    const changed = curvesOf([1, 1], [1.5, 1], [2.1, 1], [5, 1]);
+    const changed = sweepOf([1, 1], [1.5, 1], [2.1, 1], [5, 1]);
     expect(resolveSelection(changed, selectionAt(folded, 0, 3)).point.frequency).toBe(2.1);
+  });
+
+  test("keeps its frequency when the study's unit changes", () => {
+    const inRadians = sweepOf(...[1, 2, 3, 4].map((hertz) => [2 * Math.PI * hertz, 1]));
+    inRadians.study.analysis.unit = "rad/s";
+    expect(resolveSelection(inRadians, selectionAt(folded, 0, 2)).index).toBe(2);
+    expect(resolveSelection(folded, selectionAt(inRadians, 0, 3)).index).toBe(4);
+  });
+
+  test("does not take a frequency for the number of a mode", () => {
+    const points = [1, 2, 3].map((mode) => ({ mode, frequency: 10 * mode }));
+    const modes = {
+      study: { analysis: { unit: "Hz" } },
+      curves: [{ parameter: "mode", discrete: true, points }],
+    };
+    expect(resolveSelection(modes, selectionAt(folded, 0, 4)).point.mode).toBe(1);
+    expect(resolveSelection(folded, selectionAt(modes, 0, 0)).index).toBe(2);
+  });
+
+  test("gives way to the peak in a sweep that does not reach it", () => {
+    const higher = sweepOf([10, 1], [11, 3], [12, 1]);
+    expect(resolveSelection(higher, selectionAt(folded, 0, 3)).point.frequency).toBe(11);
   });
 });
 

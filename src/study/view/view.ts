@@ -7,7 +7,8 @@ import { shapeViewSchema } from "./shape-view.ts";
 const selectionSchema = z.strictObject({
   curve: z.int().nonnegative(),
   index: z.int().nonnegative(),
-  /** The value of the curve's parameter there. */
+  /** What the curve runs along, and its value there. Frequencies are in Hz, as in a zoom. */
+  parameter: z.string().max(100).default("frequency"),
   at: z.number(),
 });
 

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { IconButton } from "../controls/button.tsx";
 import { Segmented } from "../controls/segmented.tsx";
 import { workspace } from "../state/workbench.ts";
+import { zoomedRange } from "./chart/axes.ts";
 import type { Scene } from "./chart/layers.ts";
 import { CurvesMenu } from "./curves-menu.tsx";
 import { resetZoom } from "./point/zoom.ts";
@@ -63,7 +64,7 @@ export function ViewTools({ scene, zooms, setZooms }: ViewToolsProps): ReactElem
         <IconButton
           icon={ZoomOut}
           label="Show the whole range"
-          disabled={!view.zoom}
+          disabled={!zoomedRange(scene)}
           onClick={resetZoom}
         />
       </span>

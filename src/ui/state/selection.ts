@@ -1,5 +1,7 @@
+import { radiansPer } from "../../analysis/fields.ts";
 import { largestAmplitude, type Curve, type Point } from "../../analysis/result.ts";
 import type { Selection } from "../../study/view/view.ts";
+import type { Solution } from "./solution.ts";
 
 export interface SelectedPoint {
   curve: number;
@@ -7,12 +9,45 @@ export interface SelectedPoint {
   point: Point;
 }
 
-function parameterAt({ parameter }: Curve, point: Point): number {
-  return point[parameter] ?? point.frequency;
+/** The point at a sweep's end may miss it by this share. */
+const END_SLACK = 1e-6;
+
+/** From the study's unit to the one that a selection is kept in. */
+function factorOf({ study }: Solution, { parameter }: Curve): number {
+  return parameter === "frequency" ? radiansPer(study.analysis.unit) / radiansPer("Hz") : 1;
 }
 
-export function selectionAt(curves: readonly Curve[], curve: number, index: number): Selection {
-  return { curve, index, at: parameterAt(curves[curve], curves[curve].points[index]) };
+function parameterAt(solution: Solution, curve: Curve, point: Point): number {
+  return factorOf(solution, curve) * (point[curve.parameter] ?? point.frequency);
+}
+
+export function selectionAt(solution: Solution, curve: number, index: number): Selection {
+  const chosen = solution.curves[curve];
+  const at = parameterAt(solution, chosen, chosen.points[index]);
+  return { curve, index, parameter: chosen.parameter, at };
+}
+
+function exactPoint(
+  solution: Solution,
+  { curve, index, at }: Selection,
+): SelectedPoint | undefined {
+  const chosen = solution.curves.at(curve);
+  const point = chosen?.points.at(index);
+  const isSame = chosen && point && parameterAt(solution, chosen, point) === at;
+  return isSame ? { curve, index, point } : undefined;
+}
+
+/** A selection lies idle while it belongs to another axis or misses the sweep, as a zoom does. */
+export function selectionOn(solution: Solution, selection: Selection | null): Selection | null {
+  const { analysis } = solution.study;
+  const curve = solution.curves.at(0);
+  if (!selection || curve?.parameter !== selection.parameter) return null;
+  if (!("from" in analysis) || exactPoint(solution, selection)) return selection;
+  const at = selection.at / factorOf(solution, curve);
+  const isInside =
+    at >= (1 - END_SLACK) * Math.min(analysis.from, analysis.to) &&
+    at <= (1 + END_SLACK) * Math.max(analysis.from, analysis.to);
+  return isInside ? selection : null;
 }
 
 /** What is worth a first look: a response's peak, the first mode, the amplitude that damps most. */
@@ -23,22 +58,18 @@ function interest(curve: Curve, point: Point, index: number): number {
 
 /** The selected point itself if the curve still has it, and otherwise the nearest. */
 export function resolveSelection(
-  curves: readonly Curve[],
-  selection: Selection | null,
+  solution: Solution,
+  wanted: Selection | null,
 ): SelectedPoint | undefined {
-  if (selection) {
-    const curve = curves.at(selection.curve);
-    const point = curve?.points.at(selection.index);
-    if (curve && point && parameterAt(curve, point) === selection.at) {
-      return { curve: selection.curve, index: selection.index, point };
-    }
-  }
+  const selection = selectionOn(solution, wanted);
+  const exact = selection && exactPoint(solution, selection);
+  if (exact) return exact;
   let best: SelectedPoint | undefined;
   let bestScore = -Infinity;
-  for (const [curveIndex, curve] of curves.entries()) {
+  for (const [curveIndex, curve] of solution.curves.entries()) {
     for (const [index, point] of curve.points.entries()) {
       const score = selection
-        ? -Math.abs(parameterAt(curve, point) - selection.at)
+        ? -Math.abs(parameterAt(solution, curve, point) - selection.at)
         : interest(curve, point, index);
       if (score <= bestScore) continue;
       bestScore = score;

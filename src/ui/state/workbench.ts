@@ -30,7 +30,7 @@ function followStudy(state: WorkspaceState, before: WorkspaceState): void {
 
 function followSelection(): void {
   const { solution } = runner.store.getState();
-  const found = resolveSelection(solution?.curves ?? [], workspace.store.getState().view.selection);
+  const found = solution && resolveSelection(solution, workspace.store.getState().view.selection);
   if (found?.point !== selected.getState()?.point) selected.setState(found, true);
   inspector.inspect(solution && found && { study: solution.study, point: found.point });
 }

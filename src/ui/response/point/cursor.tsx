@@ -60,7 +60,7 @@ export function Cursor({ scene, frame, zooms, setZooms }: CursorProps): ReactEle
   const { plan, solution } = scene;
   const selection = useWorkspace(({ view }) => view.selection);
   const [band, setBand] = useState<[number, number]>();
-  const place = resolveSelection(solution.curves, selection);
+  const place = resolveSelection(solution, selection);
   if (!place) return null;
 
   function track(event: PointerEvent, startsBand: boolean): void {

@@ -1,6 +1,7 @@
 import { LocateFixed } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "../../controls/button.tsx";
+import { selectionOn } from "../../state/selection.ts";
 import { useSelectedPoint, useWorkspace } from "../../state/workbench.ts";
 import type { Scene } from "../chart/layers.ts";
 import { pointValues } from "./point-values.ts";
@@ -8,7 +9,9 @@ import { selectPlace } from "./select-place.ts";
 
 export function Readout({ scene }: { scene: Scene }): ReactElement {
   const selected = useSelectedPoint();
-  const isFollowing = useWorkspace(({ view }) => view.selection === null);
+  const isFollowing = useWorkspace(
+    ({ view }) => selectionOn(scene.solution, view.selection) === null,
+  );
   return (
     <div className="readout">
       <div role="group" aria-label="Values at the point" tabIndex={0}>

@@ -5,7 +5,7 @@ import type { Place } from "./navigation.ts";
 
 /** Without a place, the selection follows the peak. */
 export function selectPlace({ solution }: Scene, place: Place | undefined): void {
-  const selection = place ? selectionAt(solution.curves, place.curve, place.index) : null;
+  const selection = place ? selectionAt(solution, place.curve, place.index) : null;
   const before = workspace.store.getState().view.selection;
   if (JSON.stringify(selection) !== JSON.stringify(before)) workspace.select(selection);
 }
