@@ -6,6 +6,11 @@ export interface StudyIssue {
   message: string;
 }
 
+/** Whether `path` is `parent` itself, or leads to something inside it. */
+export function isUnder(path: FieldPath, parent: FieldPath): boolean {
+  return parent.every((key, depth) => path[depth] === key);
+}
+
 /** Writes a path as a study's author would: `contacts[0].kt`. */
 export function formatPath(path: FieldPath): string {
   const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));

@@ -39,7 +39,7 @@ function drivenDirections({ analysis, contacts }: Study): Direction[] {
   );
 }
 
-function usesSI({ structure }: Study): boolean {
+export function usesSI({ structure }: Study): boolean {
   return structure.kind !== "matrices" || structure.units === "SI";
 }
 

@@ -67,6 +67,16 @@ describe("what a pin differs in", () => {
     expect(differences(withContact(blade, { enabled: false }), blade)).toEqual(["Enabled off"]);
   });
 
+  it("has the unit that its field has", () => {
+    const pair = (change, ...values) => values.map((value) => changed(change(value)));
+    const damped = (modalRatio) => ({ damping: { modalRatio } });
+    const shaken = (amplitude) => ({ loads: [{ kind: "base", quantity: "velocity", amplitude }] });
+    const hinged = (slipForce) => ({ contacts: [{ ...damper, tangent: { r4: 1 }, slipForce }] });
+    expect(differences(...pair(damped, 0.005, 0.01))[0]).toMatch(/ 0\.5%$/);
+    expect(differences(...pair(shaken, 0.002, 0.003))).toEqual(["Amplitude 2 mm/s"]);
+    expect(differences(...pair(hinged, 2, 3))).toEqual(["Slip force 2 N·m"]);
+  });
+
   it("is nothing for a title or notes", () => {
     expect(summarise(differences(changed({ title: "A", notes: "B" }), blade))).toBe("same as now");
   });

@@ -2,10 +2,6 @@ import type { FieldPath, StudyIssue } from "../../../parameters/study-error.ts";
 import { fieldAt, isRecord } from "../../../parameters/walk.ts";
 import { studySchema, type Study } from "../../../study/schema.ts";
 
-export function isWithin(path: FieldPath, parent: FieldPath): boolean {
-  return parent.every((key, depth) => path[depth] === key);
-}
-
 /** What the form calls the last step of a path: a field's label, or an entry's name or number. */
 export function labelAt(draft: Study, path: FieldPath): string {
   const key = path[path.length - 1];

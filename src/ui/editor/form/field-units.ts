@@ -6,7 +6,7 @@ import type { FieldPath } from "../../../parameters/study-error.ts";
 import { fieldAt } from "../../../parameters/walk.ts";
 import { directionsIn } from "../../../study/edits/directions.ts";
 import { studySchema, type Study } from "../../../study/schema.ts";
-import { motionOf } from "../../../study/units.ts";
+import { motionOf, usesSI } from "../../../study/units.ts";
 import { formatNumber } from "../../controls/format.ts";
 
 /** For a contact or a force on a beam's slope. */
@@ -41,7 +41,7 @@ export function unitsAt(study: Study, path: FieldPath): FieldUnits {
     return { ...fixed(study.analysis.unit), engineOrder };
   }
   if (stored === "" || stored === "°") return { stored, shown: shownIn ?? stored };
-  if (study.structure.kind === "matrices" && study.structure.units !== "SI") return fixed("");
+  if (!usesSI(study)) return fixed("");
   const motion = motionOf(study, directionsOf(study, path));
   if (motion === "translation") return { stored, shown: shownIn ?? stored };
   return fixed(motion === "slope" ? (TURNING_UNITS[stored] ?? "") : "");

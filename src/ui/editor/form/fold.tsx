@@ -1,7 +1,6 @@
 import { ChevronRight, CircleAlert } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
-import type { FieldPath } from "../../../parameters/study-error.ts";
-import { isWithin } from "./describe-issue.ts";
+import { isUnder, type FieldPath } from "../../../parameters/study-error.ts";
 import { useForm } from "./form-state.ts";
 
 interface DisclosureProps {
@@ -35,7 +34,7 @@ interface FoldProps {
 export function Fold({ title, paths, children }: FoldProps): ReactElement {
   const [open, setOpen] = useState(false);
   const faulty = useForm(({ issues }) =>
-    issues.some((issue) => paths.some((path) => isWithin(issue.path, path))),
+    issues.some((issue) => paths.some((path) => isUnder(issue.path, path))),
   );
   return (
     <div className="fold">

@@ -5,8 +5,8 @@
 import { useLayoutEffect, type ReactElement } from "react";
 import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
-import type { FieldPath, StudyIssue } from "../../../parameters/study-error.ts";
-import { describeIssue, isWithin } from "./describe-issue.ts";
+import { isUnder, type FieldPath, type StudyIssue } from "../../../parameters/study-error.ts";
+import { describeIssue } from "./describe-issue.ts";
 import { useForm } from "./form-state.ts";
 
 const MOST_SHOWN = 4;
@@ -14,7 +14,7 @@ const MOST_SHOWN = 4;
 const useClaims = create<readonly string[]>(() => []);
 
 export function useHasIssues(path: FieldPath): boolean {
-  return useForm(({ issues }) => issues.some((issue) => isWithin(issue.path, path)));
+  return useForm(({ issues }) => issues.some((issue) => isUnder(issue.path, path)));
 }
 
 /** The messages for a field, which the caller must show. */
@@ -22,7 +22,7 @@ export function useFieldIssues(path: FieldPath): string[] {
   const messages = useForm(
     useShallow(({ issues, draft }) =>
       issues
-        .filter((issue) => isWithin(issue.path, path))
+        .filter((issue) => isUnder(issue.path, path))
         .map((issue) => describeIssue(draft, issue, path.length - 1)),
     ),
   );
@@ -57,7 +57,7 @@ export function UnclaimedIssues({ owns }: { owns: (issue: StudyIssue) => boolean
   const messages = useForm(
     useShallow(({ issues, draft }) =>
       issues
-        .filter((issue) => owns(issue) && !claimed.some((path) => isWithin(issue.path, path)))
+        .filter((issue) => owns(issue) && !claimed.some((path) => isUnder(issue.path, path)))
         .map((issue) => describeIssue(draft, issue, issue.path.length > 1 ? 1 : 0)),
     ),
   );

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { contactName } from "../../../model/layout.ts";
 import { infoOf } from "../../../parameters/field.ts";
-import type { FieldPath } from "../../../parameters/study-error.ts";
+import { isUnder, type FieldPath } from "../../../parameters/study-error.ts";
 import {
   chosenOption,
   fieldAt,
@@ -13,15 +13,12 @@ import {
 } from "../../../parameters/walk.ts";
 import { studySchema, type Study } from "../../../study/schema.ts";
 import { formatQuantity } from "../../controls/format.ts";
+import { showQuantity, unitsAt } from "../../editor/form/field-units.ts";
 
 const MOST_LISTED = 3;
 const UNSOLVED: FieldPath = ["title", "notes"];
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-function isUnder(path: FieldPath, parent: FieldPath): boolean {
-  return parent.every((key, depth) => path[depth] === key);
-}
 
 /** The label of the law or the kind that a value has chosen, if it is one of several. */
 function kindOf({ schema, value }: FoundField): string | undefined {
@@ -30,17 +27,13 @@ function kindOf({ schema, value }: FoundField): string | undefined {
   return option && infoOf(option)?.label;
 }
 
-function formatValue(
-  { value, info }: FoundField,
-  { analysis, structure }: Study,
-  digits: number,
-): string {
+function formatValue({ value, path }: FoundField, study: Study, digits: number): string {
   if (typeof value === "boolean") return value ? "on" : "off";
   if (typeof value !== "number") return String(value);
-  if (info?.unit === "frequency") return formatQuantity(value, analysis.unit, digits);
-  const isSI = structure.kind !== "matrices" || structure.units === "SI";
-  if (!info?.unit && Number.isInteger(value)) return String(value);
-  return formatQuantity(value, isSI || info?.unit === "°" ? (info?.unit ?? "") : "", digits);
+  const units = unitsAt(study, path);
+  if (units.shown === "%") return showQuantity(value, units, digits);
+  if (units.stored === "" && Number.isSafeInteger(value)) return String(value);
+  return formatQuantity(value, units.stored, digits);
 }
 
 /** What differs in this field itself, or undefined if that lies in the fields within it. */
