@@ -7,7 +7,7 @@ import { Segmented } from "../controls/segmented.tsx";
 import type { Inspection } from "../state/inspector.ts";
 import { useWorkspace, workspace } from "../state/workbench.ts";
 import { ContactChoice } from "./contact-choice.tsx";
-import { busiestContact, planeOf } from "./cycles.ts";
+import { contactOnShow, planeOf } from "./cycles.ts";
 import { EnergyReadout } from "./energy-readout.tsx";
 import { HarmonicsView } from "./harmonics-view.tsx";
 import { LoopChart } from "./loop-chart.tsx";
@@ -26,8 +26,7 @@ export function ContactCharts({ inspection }: { inspection: Inspection }): React
   const view = useWorkspace((state) => state.view.contacts);
   const { study, details } = inspection;
   const { contacts, energy } = details;
-  const chosen = view.index !== null && view.index < contacts.length ? view.index : undefined;
-  const index = chosen ?? busiestContact(contacts);
+  const index = contactOnShow(contacts, view.index);
   const contact = contacts[index];
   const axis = view.axis < contact.coordinates.length ? view.axis : 0;
   const cycle = contact.coordinates[axis];
@@ -43,7 +42,7 @@ export function ContactCharts({ inspection }: { inspection: Inspection }): React
     <ContactChoice
       contacts={contacts}
       index={index}
-      automatic={chosen === undefined}
+      automatic={index !== view.index}
       axis={showsOneAxis ? axis : undefined}
     />
   );

@@ -52,6 +52,11 @@ export function busiestContact(contacts: readonly ContactDetails[]): number {
   );
 }
 
+/** The chosen contact if the point has it, and otherwise the busiest. */
+export function contactOnShow(contacts: readonly ContactDetails[], chosen: number | null): number {
+  return chosen !== null && chosen < contacts.length ? chosen : busiestContact(contacts);
+}
+
 /** The two tangents of a contact that slips in a plane. */
 export function planeOf({ coordinates }: ContactDetails): CoordinateCycle[] | undefined {
   const hasNormal = coordinates.some(({ role }) => role === "normal");

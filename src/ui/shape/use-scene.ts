@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { busiestContact } from "../contacts/cycles.ts";
+import { contactOnShow } from "../contacts/cycles.ts";
 import { usePicking } from "../state/picking.ts";
 import { useInspector, useWorkspace } from "../state/workbench.ts";
 import type { WorkspaceState } from "../state/workspace-store.ts";
@@ -24,12 +24,6 @@ function useSubject(picking: boolean): Subject {
   }, [source]);
 }
 
-/** The one that the contact panel shows. */
-function contactOnShow({ contacts }: Subject, index: number | null): number | undefined {
-  if (contacts.length === 0) return index ?? undefined;
-  return index !== null && index < contacts.length ? index : busiestContact(contacts);
-}
-
 export function useScene(): Scene {
   const picking = usePicking(({ request }) => request !== undefined);
   const highlighted = usePicking((state) => state.highlighted);
@@ -38,7 +32,9 @@ export function useScene(): Scene {
   const index = useWorkspace(({ view }) => view.contacts.index);
   const subject = useSubject(picking);
   return useMemo(() => {
-    const selectedContact = contactOnShow(subject, index);
+    const { contacts } = subject;
+    const selectedContact =
+      contacts.length > 0 ? contactOnShow(contacts, index) : (index ?? undefined);
     const highlights = highlightsOf(subject, highlighted);
     return { subject, amplitude, camera, selectedContact, highlights, picking };
   }, [subject, amplitude, camera, index, highlighted, picking]);

@@ -44,10 +44,6 @@ function followView(): void {
   }
 }
 
-export function currentPhase(): number {
-  return phase;
-}
-
 /** Pausing holds the present phase, so that a link shows the same instant. */
 export function setPaused(paused: boolean): void {
   workspace.setView("shape", { paused, phase });

@@ -6,7 +6,7 @@ import { createBrowserPool } from "../../../workers/browser-pool.ts";
 import { examples } from "../../examples/examples.ts";
 import { parseStudy } from "../../study/parse-study.ts";
 import { resultKey, workspaceOf } from "../../study/workspace.ts";
-import { createBackgroundSolver, type BackgroundSolutions } from "./background-solver.ts";
+import { createBackgroundSolver } from "./background-solver.ts";
 import { createInspector, type InspectorState } from "./inspector.ts";
 import { createRunner, type RunState } from "./runner.ts";
 import { resolveSelection, type SelectedPoint } from "./selection.ts";
@@ -63,8 +63,4 @@ export function useSelectedPoint(): SelectedPoint | undefined {
 
 export function useInspector(): InspectorState {
   return useStore(inspector.store);
-}
-
-export function useBackgroundSolutions(): BackgroundSolutions {
-  return useStore(background.store);
 }

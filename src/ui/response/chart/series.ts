@@ -35,7 +35,7 @@ function seriesOf(
 }
 
 /** Adds whole turns to phases in degrees, so that no step is longer than half a turn. */
-export function unwrapPhase(phases: Float64Array): Float64Array {
+function unwrapPhase(phases: Float64Array): Float64Array {
   let last = phases.at(0) ?? 0;
   return phases.map((phase) => (last = phase + 360 * Math.round((last - phase) / 360)));
 }
