@@ -1,4 +1,4 @@
-import { contactSchema, type ContactSpec } from "../../contact/contacts.ts";
+import { buildContact, contactSchema, type ContactSpec } from "../../contact/contacts.ts";
 import { mu as frictionCoefficient } from "../../contact/fields.ts";
 import { withoutNoise } from "../../formats/quantity-number.ts";
 import { contactName } from "../../model/layout.ts";
@@ -66,11 +66,23 @@ export function newContact(study: Study, law = "jenkins"): ContactSpec {
   return contactOfLaw(study, law, damperDirection(study), { name });
 }
 
+/** A prescribed motion loses the coordinates that its contact no longer has. */
+function withMotionFitted(study: Study, index: number): Study {
+  const { analysis, contacts } = study;
+  if (analysis.kind !== "prescribed-motion" || analysis.contact !== index + 1) return study;
+  const kept = analysis.motion.slice(0, buildContact(contacts[index]).coordinates.length);
+  const motion = kept.some(({ share }) => share !== 0) ? kept : [{ share: 1, phaseDeg: 0 }];
+  return { ...study, analysis: { ...analysis, motion } };
+}
+
 /** Keeps the name, the direction, the stiffness and the force at which it slips. */
 export function changeLaw(study: Study, index: number, law: string): Edited {
   const old = study.contacts[index];
   const contact = contactOfLaw(study, law, mainDirection(old), old);
-  const changed = { ...study, contacts: study.contacts.with(index, contact) };
+  const changed = withMotionFitted(
+    { ...study, contacts: study.contacts.with(index, contact) },
+    index,
+  );
   if (contact.law === "coulomb" && old.law !== "coulomb") {
     const note = "The normal starts as a tenth of the tangent. Set it to your contact's geometry.";
     return { study: changed, note };

@@ -93,6 +93,17 @@ describe("contacts", () => {
     expect(contacts.map(({ slipForce }) => slipForce)).toEqual([7, 7, 15, 7]);
   });
 
+  test("a prescribed motion keeps only the coordinates of its contact's new law", () => {
+    const driven = set(example("shroud-liftoff"), "analysis.kind", "prescribed-motion");
+    const sharesAfter = (...shares) => {
+      const motion = shares.map((share) => ({ share }));
+      const { analysis } = set(set(driven, "analysis.motion", motion), "contacts.0.law", "jenkins");
+      return analysis.motion.map(({ share }) => share);
+    };
+    expect(sharesAfter(2, 1)).toEqual([2]);
+    expect(sharesAfter(0, 3)).toEqual([1]);
+  });
+
   test("a prescribed motion stays with its contact", () => {
     const study = set(addEntry(example("joint-loop"), ["contacts"]), "analysis.contact", 2);
     expect(duplicateEntry(study, ["contacts"], 0).analysis.contact).toBe(3);
