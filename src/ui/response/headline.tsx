@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { formatNumber } from "../controls/format.ts";
 import type { Solution } from "../state/solution.ts";
 import type { Scene } from "./chart/layers.ts";
-import { highest } from "./chart/peaks.ts";
+import { highest, isSummit } from "./chart/peaks.ts";
 import { obstacleTo, type Plan, type Subplot } from "./chart/plan.ts";
 import { formatReading } from "./chart/readings.ts";
 
@@ -62,7 +62,8 @@ export function Headline({ scene }: { scene: Scene }): ReactElement {
   const { plan, solution, ghost, standing } = scene;
   const subplot = plan.peaked;
   if (!subplot) return <Span scene={scene} />;
-  const peak = highest(subplot.seriesOf(solution));
+  const series = subplot.seriesOf(solution);
+  const peak = highest(series);
   if (!peak) return <p className="peak" />;
   const before = wholePeak(ghost, plan, subplot);
   const height = formatReading(peak.value, subplot);
@@ -79,10 +80,9 @@ export function Headline({ scene }: { scene: Scene }): ReactElement {
     );
   }
 
-  const positions = plan.positionsOf(solution)[peak.curve];
-  const position = positions[peak.index];
+  const position = plan.positionsOf(solution)[peak.curve][peak.index];
   // The true peak may lie in a part of the curve that is missing, or beyond its ends.
-  const isInside = peak.index > 0 && peak.index < positions.length - 1;
+  const isInside = isSummit(series[peak.series].values[peak.curve], peak.index);
   const lead =
     standing !== "complete"
       ? `Largest${noun} found`

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { frameOf } from "../../../src/ui/plot/frame.ts";
 import { limitLayer, ownEntries, pinLayer } from "../../../src/ui/response/chart/layers.ts";
-import { prominentMaxima } from "../../../src/ui/response/chart/peaks.ts";
+import { isSummit, prominentMaxima } from "../../../src/ui/response/chart/peaks.ts";
 import { readingOf } from "../../../src/ui/response/chart/readings.ts";
 import { responseChart } from "../../../src/ui/response/chart/response-chart.ts";
 import { limitsOf } from "../../../src/ui/response/compare/limits.ts";
@@ -12,7 +12,20 @@ import { example, sceneOf, solve } from "./scenes.ts";
 const blade = await solve(example("blade-damper"));
 const lineNamed = (row, name) => row.lines.find((line) => line.name === name);
 
+it("takes neither an end of a curve nor round-off on a level one for a summit", () => {
+  expect(isSummit(Float64Array.of(1, 1.01, 1), 1)).toBe(true);
+  expect(isSummit(Float64Array.of(1, 2, 3), 2)).toBe(false);
+  expect(isSummit(Float64Array.of(1, 1 + 1e-12, 1), 1)).toBe(false);
+});
+
 describe("the response chart", () => {
+  it("gives a beam's modes no negative frequencies, and a log axis if asked", async () => {
+    const modes = await solve(example("blade-damper", { analysis: { kind: "linear-modes" } }));
+    const axisIn = (scale) => responseChart(sceneOf(modes, { scale })).rows[0].axis;
+    expect(axisIn("linear").range[0]).toBe(0);
+    expect(axisIn("log")).toMatchObject({ label: "Frequency", log: true });
+  });
+
   it("draws the closed form of a linear oscillator, its phase passing −180° unbroken", async () => {
     const loads = [{ direction: { mass: 1 }, amplitude: 10, phaseDeg: -100 }];
     const solution = await solve(example("duffing", { contacts: [], loads }));

@@ -71,7 +71,7 @@ function linearRange([low, high]: Range, fromZero: boolean): Range {
   if (low > high || (low === 0 && high === 0)) return [0, 1];
   if (fromZero) return rounded([low < -0.01 * high ? 1.05 * low : 0, Math.max(1.1 * high, 0)]);
   const margin = Math.max(0.06 * (high - low), 1e-3 * Math.abs(high));
-  return rounded([low - margin, high + margin]);
+  return rounded([low < 0 ? low - margin : Math.max(low - margin, 0), high + margin]);
 }
 
 function logRange([low, high]: Range): Range {

@@ -10,6 +10,14 @@ export interface Peak {
 /** A maximum counts once the curve has risen to it, and fallen from it, by this share of it. */
 const PROMINENCE = 0.1;
 
+/** A curve that rises by less than this share is level but for round-off. */
+const LEVEL = 1e-6;
+
+/** Whether a curve falls from this point towards both of its ends. */
+export function isSummit(values: Float64Array, index: number): boolean {
+  return Math.max(values[0], values[values.length - 1]) < (1 - LEVEL) * values[index];
+}
+
 export function highest(series: readonly Series[]): Peak | undefined {
   let best: Peak | undefined;
   series.forEach(({ values }, seriesIndex) =>

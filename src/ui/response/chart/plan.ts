@@ -95,13 +95,19 @@ function phaseSubplot(names: string[], namesOutput: boolean): Subplot {
   };
 }
 
-function quantitySubplot(quantity: Quantity, { study }: Solution, view: ResponseView): Subplot {
+function quantitySubplot(
+  quantity: Quantity,
+  { study, curves }: Solution,
+  view: ResponseView,
+): Subplot {
   const reading = readingOf(quantity, study, view);
+  // Linear modes span decades of frequency, while one nonlinear mode moves by a few percent.
+  const suitsLog = quantity !== "frequency" || curves[0].discrete;
   return {
     ...reading,
     shows: quantity,
     // Energy grows as a power of the amplitude, which only a log axis shows.
-    log: quantity === "dissipatedEnergy" || (view.scale === "log" && quantity !== "frequency"),
+    log: quantity === "dissipatedEnergy" || (view.scale === "log" && suitsLog),
     seriesOf(other) {
       const { label, unit, factor } = readingOf(quantity, other.study, view);
       const fits = label === reading.label && unit === reading.unit;
