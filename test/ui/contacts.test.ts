@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import {
   busiestContact,
+  dissipates,
   stateShares,
   timelineRows,
   valueAt,
@@ -47,6 +48,15 @@ test("the timeline splits a contact only where its sliders differ", () => {
     },
   ]);
   expect(rows.map(({ name }) => name)).toEqual(["Plane", "Wedge, left", "Wedge, right"]);
+});
+
+test("a contact that only round-off moves dissipates nothing", () => {
+  const loopOf = (size) => ({
+    dissipatedEnergy: size ** 2,
+    coordinates: [{ displacement: [-size, size], force: [-size, size], limit: [1, 1] }],
+  });
+  expect(dissipates(loopOf(1e-5), 1)).toBe(true);
+  expect(dissipates(loopOf(1e-16), 1)).toBe(false);
 });
 
 test("the busiest contact is the first of those that dissipate most", () => {

@@ -36,6 +36,21 @@ export function valueAt(samples: readonly number[], phase: number): number {
   return at(before) + (position - before) * (at(before + 1) - at(before));
 }
 
+/** Round-off makes loops this thin for their box, and moves contacts that a mode leaves still. */
+const ROUND_OFF = { ofBox: 1e-9, ofLosses: 1e-20 };
+
+/** Only friction dissipates. `losses` are those of the whole model over a cycle. */
+export function dissipates(
+  { coordinates, dissipatedEnergy }: ContactDetails,
+  losses: number,
+): boolean {
+  const span = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  const boxes = coordinates.map(({ force, displacement }) => span(force) * span(displacement));
+  const rubs = coordinates[0].limit.some(Boolean);
+  const least = Math.max(ROUND_OFF.ofBox * Math.max(...boxes), ROUND_OFF.ofLosses * losses);
+  return rubs && dissipatedEnergy > least;
+}
+
 /** The contact that dissipates most or, where none does, that carries the largest force. */
 export function busiestContact(contacts: readonly ContactDetails[]): number {
   const slips = contacts.some(({ coordinates }) =>
