@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { findExample } from "../../src/examples/examples.ts";
 import { pointInspector, runStudy } from "../../src/index.ts";
 import { compareResults } from "../support/compare-curves.ts";
 import { randomStudy } from "../support/random-study.ts";
@@ -238,6 +239,31 @@ test("too few harmonics for a hard stop give a warning, and enough give none", a
   };
   expect(await warningsWith(1)).toEqual([expect.stringMatching(/Too few harmonics.*changes by/)]);
   expect(await warningsWith(12)).toEqual([]);
+});
+
+test("a tuned wheel whose stops all close at once is followed to the same peak both ways", async () => {
+  const { structure, ...wheel } = findExample("tuned-wheel").study;
+  const [up, down] = [
+    [680, 1600],
+    [1600, 680],
+  ].map(([from, to]) => ({
+    ...wheel,
+    structure: { ...structure, blades: 8, engineOrder: 2 },
+    damping: { modalRatio: 0.003 },
+    contacts: [
+      {
+        law: "two-sided-stop",
+        normal: { platform: 1, "next.platform": -1 },
+        gap: 4.2e-6,
+        kn: 2.4e6,
+      },
+    ],
+    analysis: { kind: "frequency-response", from, to, harmonics: 3, samples: 240 },
+  }));
+  const [first, second] = [await solve(up), await solve(down)].map(({ summary }) => summary);
+  // Each direction may settle on another crest of the sampling ripple.
+  const ripple = (Math.PI / 240) ** 2 / 2;
+  expectRelative(first.peakAmplitude, second.peakAmplitude, ripple);
 });
 
 describe("random studies", () => {

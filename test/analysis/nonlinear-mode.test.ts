@@ -71,6 +71,15 @@ test("smoothed friction, which overdamps small motions, is followed down from la
   expectRelative(first.dampingRatio, 2 / (Math.PI * 10), 1e-5);
 });
 
+test("a mode that never makes its contact slip says so", async () => {
+  const damper = { law: "jenkins", tangent: x, kt: 1, slipForce: 1 };
+  const warningsUpTo = async (to) => (await solve(modeOf(damper, { from: 0.01, to }))).warnings;
+  expect(await warningsUpTo(0.5)).toEqual([
+    expect.stringMatching(/does not change with amplitude/),
+  ]);
+  expect(await warningsUpTo(2)).toEqual([]);
+});
+
 test("a softening mode ends as partial where its frequency vanishes", async () => {
   const result = await runStudy(
     modeOf({ law: "cubic", direction: x, k3: -1 }, { from: 0.1, to: 5, harmonics: 1 }),

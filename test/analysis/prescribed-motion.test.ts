@@ -48,3 +48,16 @@ test.each(["jenkins", "iwan", "tanh", "wedge", "coulomb in a plane"])(
     expectRelative(last.dissipatedEnergy, area, 1e-5);
   },
 );
+
+test.each(["cubic", "unilateral", "jenkins"])(
+  "%s dissipates exactly nothing where it cannot slip",
+  async (name) => {
+    const to = name === "jenkins" ? 0.3 : 3;
+    const study = driven(CONTACT_SAMPLES[name], {
+      from: 0.1,
+      to,
+      motion: [{ share: 1, phaseDeg: 13 }],
+    });
+    expect((await solve(study)).summary.peakEquivalentDamping).toBe(0);
+  },
+);

@@ -25,6 +25,11 @@ import { startOfMode } from "./start-of-mode.ts";
 const DAMPING_OFFSET = 0.01;
 /** A mode whose frequency has fallen to this share of the linear one has become a free drift. */
 const LOWEST_FREQUENCY = 1e-3;
+/** A change of frequency and damping below this is within the solver's tolerance. */
+const LEVEL = 1e-6;
+const STAYS_LINEAR =
+  "The mode does not change with amplitude: it hardly moves the contacts, or too little to change " +
+  "their state. Try larger amplitudes, or another mode.";
 const REPEATED_MODE =
   "Another mode has the same frequency, as on a tuned wheel, so any blend of the two is a mode. " +
   "Add a little mistuning to set them apart.";
@@ -66,7 +71,7 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Ou
   const basis = chooseBasis(model, harmonics, samples);
   const balance = new Balance(model, chooseCoordinates(model, mode.frequency), basis, samples);
   const summary: Summary = { linearFrequencyHz: mode.frequency / radiansPer("Hz") };
-  const stop = (reason?: string): Outcome => ({ reason, warnings: [], summary });
+  const stop = (reason: string): Outcome => ({ reason, warnings: [], summary });
 
   const advice = mode.repeated ? REPEATED_MODE : stallAdvice(balance);
 
@@ -93,6 +98,8 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Ou
   const plan = { start, target: to, pace: CAREFUL, watch: watchMode(system) };
   let place = `the amplitude ${spec.from}`;
   let largestDamping = -Infinity;
+  const [firstOmega, firstDamping] = [system.omegaOf(start), system.dampingRatioOf(start)];
+  let changes = false;
   let progress = 0;
   let points = 0;
   for (const found of followPath(system, plan)) {
@@ -113,7 +120,8 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Ou
     summary.peakDampingRatio = largestDamping;
     summary.finalFrequencyHz = omega / radiansPer("Hz");
     place = `the amplitude ${modalAmplitude.toPrecision(4)} (${frequency.toPrecision(6)} ${spec.unit})`;
-    if (parameterOf(state) === to) return stop();
+    changes ||= Math.abs(omega / firstOmega - 1) + Math.abs(dampingRatio - firstDamping) > LEVEL;
+    if (parameterOf(state) === to) return { warnings: changes ? [] : [STAYS_LINEAR], summary };
     if (omega < LOWEST_FREQUENCY * mode.frequency) {
       return stop(
         `The mode's frequency falls to zero near ${place}: no stiffness is left to bring it ` +

@@ -6,7 +6,7 @@ import type { Model } from "../../model/model.ts";
 import { zeroMatrices } from "../../model/structure.ts";
 import { toRadians } from "../../numerics/angles.ts";
 import { Matrix } from "../../numerics/matrix.ts";
-import { dot } from "../../numerics/vector.ts";
+import { dot, norm } from "../../numerics/vector.ts";
 import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
 import { radiansPer } from "../fields.ts";
@@ -17,6 +17,7 @@ import { PointMaker } from "../harmonic-balance/point-maker.ts";
 import type { CurveHeader, Outcome } from "../result.ts";
 import type { PrescribedMotionSpec } from "./schema.ts";
 
+const ROUND_OFF = 1e-12;
 const STEPS_PER_DECADE = 100;
 const STEPS = { fewest: 100, most: 2000 };
 
@@ -51,6 +52,7 @@ function* drive(spec: PrescribedMotionSpec, model: Model): Generator<FoundPoint,
     quantities: ["equivalentStiffness", "equivalentDamping", "dissipatedEnergy"],
     discrete: false,
   };
+  const rubs = model.contacts[0].coordinates.some(({ role }) => role === "tangent");
   const wanted = Math.ceil(STEPS_PER_DECADE * Math.abs(Math.log10(to / from)));
   const steps = Math.min(Math.max(wanted, STEPS.fewest), STEPS.most);
   let peak = { peakEquivalentDamping: -Infinity, amplitudeAtPeakDamping: from };
@@ -64,7 +66,9 @@ function* drive(spec: PrescribedMotionSpec, model: Model): Generator<FoundPoint,
     });
     contactForces.evaluate(motion, omega);
     const squared = dot(motion.data, motion.data);
-    const dissipatedEnergy = energyPerCycle(basis, contactForces.forces, motion);
+    const work = energyPerCycle(basis, contactForces.forces, motion);
+    const roundOff = ROUND_OFF * norm(contactForces.forces.data) * norm(motion.data);
+    const dissipatedEnergy = rubs && Math.abs(work) > roundOff ? work : 0;
     const equivalentStiffness = dot(contactForces.forces.data, motion.data) / squared;
     const equivalentDamping = dissipatedEnergy / (Math.PI * omega * squared);
     if (equivalentDamping > peak.peakEquivalentDamping) {

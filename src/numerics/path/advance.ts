@@ -7,6 +7,9 @@ import { parameterOf, type PathPoint } from "./path-system.ts";
 const BRANCH_STEP = 1e-3;
 /** A step this short that fails has probably run into a corner. */
 const CORNER_STEP = 1e-2;
+/** A step this short that fails has met a knot, which is tried with these lengths instead. */
+const KNOT_STEP = 1e-6;
+const LEAPS = [1e-5, 1e-4, 1e-3, 1e-2];
 /** The cosine above which two tangents count as the same. */
 const ALIGNED = 0.995;
 
@@ -70,6 +73,24 @@ function turnCorner(corrector: Corrector, stride: Stride): PathPoint | undefined
   return point?.orientation === from.orientation ? point : undefined;
 }
 
+/**
+ * On a tuned wheel several contacts change state at once, so a corner can be a branch point too.
+ * The orientation then tells nothing, and any point just beyond serves.
+ */
+function leapKnot(corrector: Corrector, stride: Stride): PathPoint | undefined {
+  const { state, tangent } = stride.from;
+  for (const length of LEAPS) {
+    const point = findBefore(
+      corrector,
+      { ...stride, length },
+      along(state, tangent, length),
+      tangent,
+    );
+    if (point) return point;
+  }
+  return undefined;
+}
+
 /** The next point of the path, or undefined if the stride must be shorter. */
 export function advance(
   corrector: Corrector,
@@ -83,5 +104,8 @@ export function advance(
   if (point && weightedDot(from.tangent, point.tangent, from.weights) > ALIGNED) {
     return length <= caution * BRANCH_STEP ? point : undefined;
   }
-  return length <= caution * CORNER_STEP ? turnCorner(corrector, stride) : undefined;
+  if (length > caution * CORNER_STEP) return undefined;
+  return (
+    turnCorner(corrector, stride) ?? (length <= KNOT_STEP ? leapKnot(corrector, stride) : undefined)
+  );
 }

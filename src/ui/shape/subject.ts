@@ -6,7 +6,8 @@ import type { Ring } from "../../model/structure.ts";
 import { buildStructure, type StructureSpec } from "../../model/structures.ts";
 import type { ContactSpec } from "../../contact/contacts.ts";
 import { unitsOf } from "../../study/units.ts";
-import { formatQuantity } from "../controls/format.ts";
+import type { ResponseView } from "../../study/view/response-view.ts";
+import { formatReading, frequencyReading } from "../response/chart/readings.ts";
 import type { Inspection } from "../state/inspector.ts";
 import { drawDrivenContact, drawStructure } from "./drawing/draw-structure.ts";
 import type { Anchor, Drawing } from "./drawing/drawing.ts";
@@ -39,14 +40,18 @@ function drivenContact([{ name, coordinates }]: readonly ContactDetails[]): Subj
   return { drawing, markers: placeMarkers(drawing, [{ name, coordinates: own }]), contacts: [] };
 }
 
-export function subjectOf({ study, point, details }: Inspection): Subject {
+export function subjectOf(
+  { study, point, details }: Inspection,
+  frequencyUnit: ResponseView["frequencyUnit"] = null,
+): Subject {
   const driven = study.analysis.kind === "prescribed-motion";
   const subject = driven
     ? drivenContact(details.contacts)
     : subjectAtRest(study.structure, study.contacts);
   // Drawings move by translations, and an output that the study does not list counts as one.
   const translationUnit = unitsOf({ ...study, outputs: [] }).ofOutput("", "peak");
-  const frequency = formatQuantity(point.frequency, study.analysis.unit, 5);
+  const reading = frequencyReading(study, frequencyUnit);
+  const frequency = formatReading(reading.factor * point.frequency, reading);
   return {
     ...subject,
     caption:

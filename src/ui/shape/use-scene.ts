@@ -14,14 +14,15 @@ function newestStructure({ draft, study, issues }: WorkspaceState): typeof study
 /** The selected point. While picking, or before there is a point, the model at rest. */
 function useSubject(picking: boolean): Subject {
   const { inspection } = useInspector();
+  const frequencyUnit = useWorkspace(({ view }) => view.response.frequencyUnit);
   const shown = picking ? undefined : inspection;
   // One selector, so that edits cause no work here for as long as a point is shown.
   const source = useWorkspace((state) => shown ?? (picking ? newestStructure(state) : state.study));
   return useMemo(() => {
-    if ("details" in source) return subjectOf(source);
+    if ("details" in source) return subjectOf(source, frequencyUnit);
     if ("contacts" in source) return subjectAtRest(source.structure, source.contacts);
     return subjectAtRest(source, []);
-  }, [source]);
+  }, [source, frequencyUnit]);
 }
 
 export function useScene(): Scene {

@@ -21,8 +21,11 @@ export interface QuantityReading extends Reading {
   perStandard: number;
 }
 
-function frequencyReading({ analysis, structure }: Study, view: ResponseView): QuantityReading {
-  const unit = view.frequencyUnit ?? analysis.unit;
+export function frequencyReading(
+  { analysis, structure }: Study,
+  shownIn: ResponseView["frequencyUnit"],
+): QuantityReading {
+  const unit = shownIn ?? analysis.unit;
   const order = unit === "rpm" && "engineOrder" in structure ? Math.abs(structure.engineOrder) : 0;
   const perStandard = unit === "rpm" ? 60 / (order || 1) : radiansPer("Hz") / radiansPer(unit);
   const factor =
@@ -35,7 +38,7 @@ function frequencyReading({ analysis, structure }: Study, view: ResponseView): Q
 }
 
 export function readingOf(quantity: Quantity, study: Study, view: ResponseView): QuantityReading {
-  if (quantity === "frequency") return frequencyReading(study, view);
+  if (quantity === "frequency") return frequencyReading(study, view.frequencyUnit);
   const { label } = RESULT_LABELS[quantity];
   if (quantity === "dampingRatio") return { label, unit: "%", factor: 100, perStandard: 100 };
   const unit = unitsOf(study).ofQuantity(quantity);
