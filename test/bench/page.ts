@@ -1,4 +1,4 @@
-/** npm run bench:page: how the built page behaves under a drag, in Chromium. */
+/** npm run bench:page [-- --without-3d]: how the built page behaves under a drag, in Chromium. */
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { launchOptions } from "../browser/chromium.ts";
@@ -12,7 +12,12 @@ const DRAG_STEPS = 200;
 const FRAME_MS = 16;
 
 const server = await preview({ mode: "bench", preview: { host: "127.0.0.1", port: 0 } });
-const browser = await chromium.launch(launchOptions);
+// Without a graphics card, WebGL is drawn on the very cores that the page and the solver need.
+const without3d = process.argv.includes("--without-3d") ? ["--disable-3d-apis"] : [];
+const browser = await chromium.launch({
+  ...launchOptions,
+  args: [...launchOptions.args, ...without3d],
+});
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 const session = await page.context().newCDPSession(page);
 const slider = page.getByRole("slider", { name: "Slip force" });
