@@ -1,4 +1,4 @@
-/** The largest study accepted. Each limit keeps a run within about 1 GB. */
+/** The largest study accepted. These bound the solver's matrices; the points of a result come on top. */
 export const LIMITS = {
   dofs: 1000,
   blades: 333,
