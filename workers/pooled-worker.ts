@@ -1,4 +1,5 @@
 import { wrap, type Endpoint, type Remote } from "comlink";
+import { describeError } from "../src/formats/describe-error.ts";
 import type { Task } from "./job.ts";
 import { isNotice, type SolverService } from "./protocol.ts";
 
@@ -16,10 +17,6 @@ export interface WorkerEvents {
   onLost(worker: PooledWorker): void;
   /** It failed with no job to blame: while loading, or while idle. */
   onBroken(worker: PooledWorker, cause: string): void;
-}
-
-export function describeError(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** One worker, from loading to termination, and the job that it runs. */

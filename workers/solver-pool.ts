@@ -1,8 +1,9 @@
 import type { PointDetails } from "../src/analysis/point-details.ts";
 import type { Point, PointBatch, ResultHeader } from "../src/analysis/result.ts";
+import { describeError } from "../src/formats/describe-error.ts";
 import type { StudyInput } from "../src/study/schema.ts";
 import type { Job, JobOutcome, Task } from "./job.ts";
-import { describeError, PooledWorker, type WorkerLike } from "./pooled-worker.ts";
+import { PooledWorker, type WorkerLike } from "./pooled-worker.ts";
 
 export interface PoolOptions {
   createWorker: () => WorkerLike;

@@ -38,6 +38,10 @@ export class Matrix {
     return matrix;
   }
 
+  static identity(size: number): Matrix {
+    return Matrix.build(size, size, (row, column) => Number(row === column));
+  }
+
   get(row: number, column: number): number {
     return this.data[row * this.columns + column];
   }

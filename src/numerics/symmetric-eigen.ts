@@ -52,7 +52,7 @@ function tridiagonalise(matrix: Matrix): Tridiagonal {
     }
   }
 
-  const basis = Matrix.build(size, size, (i, j) => Number(i === j));
+  const basis = Matrix.identity(size);
   for (let step = size - 2; step >= 0; step--) {
     const v = tail(work, step, step);
     for (let i = step + 1; i < size; i++) {

@@ -41,9 +41,3 @@ export function copyScaled(target: Float64Array, factor: number, source: Float64
 export function scale(target: Float64Array, factor: number): void {
   copyScaled(target, factor, target);
 }
-
-export function largestMagnitude(values: Iterable<number>): number {
-  let largest = 0;
-  for (const value of values) largest = Math.max(largest, Math.abs(value));
-  return largest;
-}

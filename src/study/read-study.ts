@@ -3,8 +3,6 @@ import { FormatError } from "../formats/format-error.ts";
 import { parseJson } from "../formats/parse-json.ts";
 import { LIMITS } from "../parameters/limits.ts";
 import { isRecord } from "../parameters/walk.ts";
-import { parseStudy } from "./parse-study.ts";
-import type { Study } from "./schema.ts";
 
 /** Call it with a file's size before loading the file. */
 export function checkStudySize(bytes: number): void {
@@ -27,9 +25,4 @@ export function readUncheckedStudy(bytes: Uint8Array): unknown {
     throw new FormatError("The file holds a result. Give the study that it came from.");
   }
   return content;
-}
-
-/** @throws {FormatError} if the bytes are not JSON, and `StudyError` if that is not a study. */
-export function readStudy(bytes: Uint8Array): Study {
-  return parseStudy(readUncheckedStudy(bytes));
 }

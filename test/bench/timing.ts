@@ -27,8 +27,3 @@ export function bestTimes(tasks: readonly (() => void)[], rounds = 20): number[]
   }
   return best;
 }
-
-/** Milliseconds per call of `task`, the best of `rounds`. */
-export function bestTime(task: () => void, rounds = 20): number {
-  return bestTimes([task], rounds)[0];
-}

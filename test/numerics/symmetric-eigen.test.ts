@@ -5,7 +5,8 @@ import { Matrix } from "../../src/numerics/matrix.ts";
 import { multiply } from "../../src/numerics/multiply.ts";
 import { seededRandom } from "../../src/numerics/random.ts";
 import { symmetricEigen } from "../../src/numerics/symmetric-eigen.ts";
-import { largestMagnitude } from "../../src/numerics/vector.ts";
+
+const largestMagnitude = (values) => Math.max(...values.map(Math.abs));
 
 function randomSymmetric(size, weight = () => 1) {
   const random = seededRandom(size);

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { parseStudy } from "../../src/study/parse-study.ts";
 import { LIMITS } from "../../src/parameters/limits.ts";
-import { readStudy } from "../../src/study/read-study.ts";
+import { readUncheckedStudy } from "../../src/study/read-study.ts";
 import { oscillator } from "../support/studies.ts";
+
+const readStudy = (bytes) => parseStudy(readUncheckedStudy(bytes));
 
 test("reads a study as Windows PowerShell saves it", () => {
   const study = oscillator({ title: "Dämpfer" });

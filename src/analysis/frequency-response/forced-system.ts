@@ -1,5 +1,4 @@
-import type { PathSystem } from "../../numerics/path/path-system.ts";
-import { parameterOf } from "../../numerics/path/path-system.ts";
+import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts";
 import { norm } from "../../numerics/vector.ts";
 import type { Balance } from "../harmonic-balance/balance.ts";
 import { CondensedSystem } from "../harmonic-balance/condensed-system.ts";

@@ -33,7 +33,7 @@ function isolate({ contacts }: Model, number: number): Model {
     ...zeroMatrices(size),
     lossStiffness: new Matrix(size, size),
     contacts: [{ ...contact, offset: 0 }],
-    contactMap: Matrix.build(size, size, (i, j) => Number(i === j)),
+    contactMap: Matrix.identity(size),
     loads: [],
     outputs: [],
     outputMap: new Matrix(0, size),

@@ -1,4 +1,5 @@
 import { formatNumber, prefixedUnit } from "../controls/format.ts";
+import { multiplesWithin, roundUp } from "../controls/round-numbers.ts";
 
 export interface Tick {
   value: number;
@@ -18,6 +19,8 @@ export interface Range {
 }
 
 const MARGIN = 0.08;
+/** Ticks may come this much denser than asked, so that rounding up does not leave too few. */
+const CROWDING = 1.4;
 
 /** The range of the values with a margin, never empty. */
 export function rangeOf(...lists: readonly number[][]): Range {
@@ -32,13 +35,10 @@ export function rangeOf(...lists: readonly number[][]): Range {
 export function linearAxis(name: string, baseUnit: string, range: Range, count: number): Axis {
   const { low, high } = range;
   const { unit, size } = prefixedUnit(Math.max(Math.abs(low), Math.abs(high)), baseUnit);
-  const wanted = (high - low) / Math.max(count, 2);
-  const decade = 10 ** Math.floor(Math.log10(wanted));
-  const step = decade * ([1, 2, 5].find((factor) => 1.4 * factor * decade >= wanted) ?? 10);
-  const first = Math.ceil(low / step);
-  const ticks = Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => {
-    const value = (first + index) * step;
-    return { value, label: formatNumber(value / size, 10) };
-  });
+  const step = roundUp((high - low) / (CROWDING * Math.max(count, 2)));
+  const ticks = multiplesWithin(step, low, high).map((value) => ({
+    value,
+    label: formatNumber(value / size, 10),
+  }));
   return { title: unit === "" ? name : `${name} (${unit})`, low, high, ticks };
 }

@@ -1,5 +1,6 @@
 /** What is written along an axis. Both plotly and the sketch take it from here, so they agree. */
 import { formatNumber, prefixedUnit } from "../controls/format.ts";
+import { multiplesWithin, roundUp, SLACK } from "../controls/round-numbers.ts";
 import type { Axis, Range } from "./chart.ts";
 
 export interface Tick {
@@ -18,21 +19,13 @@ export interface Lettering {
 
 /** Between these, a tick of a log axis reads best without an exponent. */
 const PLAIN: Range = [1e-3, 1e4];
-/** Round-off must not cost an axis the ticks at its very ends. */
-const SLACK = 1e-9;
 const MOST_TICKS = 12;
 
 const written = (value: number): string => formatNumber(value, 10).replace("-", "−");
 
 function evenTicks([low, high]: Range, most: number, given?: number): Tick[] {
-  const least = (high - low) / most;
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = given ?? decade * ([1, 2, 5].find((digit) => digit * decade >= least) ?? 10);
-  const first = Math.ceil(low / step - SLACK);
-  return Array.from({ length: Math.floor(high / step + SLACK) - first + 1 }, (_, index) => {
-    const value = (first + index) * step;
-    return { value, text: written(value) };
-  });
+  const step = given ?? roundUp((high - low) / most);
+  return multiplesWithin(step, low, high).map((value) => ({ value, text: written(value) }));
 }
 
 /** At the decades, or at 1, 2 and 5 where there is room. */

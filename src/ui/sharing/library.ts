@@ -1,6 +1,7 @@
 /** The studies kept in this browser. Every change is one transaction, so tabs cannot interleave. */
 import { openDB, type IDBPDatabase } from "idb";
 import * as z from "zod";
+import { describeError } from "../../formats/describe-error.ts";
 import { FormatError } from "../../formats/format-error.ts";
 import { restoreWorkspace, workspaceText, type Restored } from "../../study/stored-workspace.ts";
 import type { Workspace } from "../../study/workspace.ts";
@@ -86,8 +87,7 @@ function readEntry(id: string, stored: unknown): Entry | UnreadableEntry {
     const { revision, created, modified, stamp, text } = record;
     return { id, revision, created, modified, stamp, ...restoreWorkspace(JSON.parse(text)) };
   } catch (error) {
-    const problem = error instanceof Error ? error.message : String(error);
-    return { id, problem, text: record?.text ?? JSON.stringify(stored) };
+    return { id, problem: describeError(error), text: record?.text ?? JSON.stringify(stored) };
   }
 }
 

@@ -1,11 +1,12 @@
 /** What links, files and entries have to tell when they are opened. */
+import { describeError } from "../../formats/describe-error.ts";
 import { notify } from "../state/messages.ts";
 
 const MOST_SETTINGS_NAMED = 5;
 const LONGEST_CAUSE = 1500;
 
 export function reportNotOpened(subject: string, error: unknown): void {
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = describeError(error);
   notify({
     tone: "error",
     title: `${subject} could not be opened`,

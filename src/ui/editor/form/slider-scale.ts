@@ -1,5 +1,6 @@
 /** The ends and steps of a slider. Positions are whole numbers, and grow with the value. */
 import type { FieldInfo } from "../../../parameters/field.ts";
+import { roundUp } from "../../controls/round-numbers.ts";
 
 export interface SliderScale {
   min: number;
@@ -12,13 +13,6 @@ const DECADES_EACH_WAY = 2;
 const LINEAR_STEPS = 200;
 
 const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
-
-/** The least of 1, 2, 5, 10, 20 and so on that reaches `value`. */
-export function roundUp(value: number): number {
-  const exponent = Math.floor(Math.log10(value));
-  const candidates = [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`));
-  return candidates.find((candidate) => candidate >= value) ?? value;
-}
 
 /** A logarithmic scale lies on the value's side of 0, and for 0 itself around the typical value. */
 export function scaleAround(value: number, info: FieldInfo, signed: boolean): SliderScale {

@@ -1,8 +1,8 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
 import { mistuneBlade } from "../../../study/edits/mistuning.ts";
+import { roundUp } from "../../controls/round-numbers.ts";
 import { workspace } from "../../state/workbench.ts";
 import { showQuantity } from "../form/field-units.ts";
-import { roundUp } from "../form/slider-scale.ts";
 
 export const PERCENT = { stored: "", shown: "%" };
 
