@@ -8,6 +8,7 @@ import typescript from "typescript-eslint";
 const ENGINE_LAYERS = [
   "kernels",
   "numerics",
+  "fem",
   "parameters",
   "contact",
   "model",

@@ -9,7 +9,8 @@ type Schema = z.core.$ZodType;
 
 const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   dofs: "DOFs",
-  blades: "Blades of a lumped wheel",
+  blades: "Blades",
+  modesPerDiameter: "Modes of each kind for one nodal diameter",
   beamElements: "Elements of a beam",
   harmonics: "Harmonics",
   samples: "Samples per period",
@@ -22,6 +23,9 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   magnitude: "Size of any number",
   fileBytes: "Bytes in a study file",
 };
+
+/** Where each union was first described. */
+const described = new Map<unknown, string>();
 
 const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
 
@@ -78,6 +82,9 @@ function describe(schema: Schema, path: string): string[] {
   if (inner instanceof z.ZodArray) return describe(inner.element, `${path}[]`);
   if (inner instanceof z.ZodObject) return describeObject(inner, `${marks} \`${path}\``, path);
   if (!(inner instanceof z.ZodDiscriminatedUnion)) return [];
+  const earlier = described.get(inner.options);
+  if (earlier) return earlier === path ? [] : [`\`${path}\` has the choices of \`${earlier}\`.`];
+  described.set(inner.options, path);
   const key = inner.def.discriminator;
   return inner.options.flatMap((option) => {
     const { label, help } = infoOf(option) ?? {};
@@ -88,6 +95,7 @@ function describe(schema: Schema, path: string): string[] {
 }
 
 export function parameterReference(): string {
+  described.clear();
   const introduction =
     "# Parameters\n\nEvery field of a study. `npm run docs` writes this page from the schemas; " +
     "[the study format](study-format.md) explains how the parts fit together.";

@@ -30,7 +30,7 @@ function polar(basis: FourierBasis, coefficients: Float64Array): Harmonic[] {
 }
 
 function describeContact(contact: ModelContact, allMotion: Matrix, period: Period): ContactDetails {
-  const { name, source, law, offset, coordinates } = contact;
+  const { name, source, blade, point, law, offset, coordinates } = contact;
   const { basis, omega, synthesis, analysis } = period;
   const motion = Matrix.fromRows(coordinates.map((_, axis) => allMotion.row(offset + axis)));
   const displacements = multiply(motion, synthesis);
@@ -63,7 +63,7 @@ function describeContact(contact: ModelContact, allMotion: Matrix, period: Perio
   const forces = multiply(Matrix.fromRows(cycles.map(({ force }) => force)), analysis);
   cycles.forEach((cycle, axis) => (cycle.forceHarmonics = polar(basis, forces.row(axis))));
   const dissipatedEnergy = energyPerCycle(basis, forces, motion);
-  return { name, source, dissipatedEnergy, coordinates: cycles };
+  return { name, source, blade, point, dissipatedEnergy, coordinates: cycles };
 }
 
 export function describePoint(

@@ -23,6 +23,10 @@ export interface ContactDetails {
   name: string;
   /** Its index among the study's contacts. */
   source: number;
+  /** The sector of a repeated contact, from 0. */
+  blade?: number;
+  /** Its index among the points of a contact that has several. */
+  point: number;
   /** Per cycle. */
   dissipatedEnergy: number;
   coordinates: CoordinateCycle[];

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { defineFamily } from "../parameters/kinds.ts";
+import type { Contact, ContactAssembly } from "./law.ts";
 import { coulomb } from "./laws/coulomb.ts";
 import { cubic } from "./laws/cubic.ts";
 import { iwan } from "./laws/iwan.ts";
@@ -9,8 +10,9 @@ import { twoSidedStop } from "./laws/two-sided-stop.ts";
 import { twoSlope } from "./laws/two-slope.ts";
 import { unilateral } from "./laws/unilateral.ts";
 import { wedge } from "./laws/wedge.ts";
+import type { ContactSetting } from "./setting.ts";
 
-export const { schema: contactSchema, build: buildContact } = defineFamily("law", [
+const family = defineFamily("law", [
   jenkins,
   coulomb,
   wedge,
@@ -22,4 +24,14 @@ export const { schema: contactSchema, build: buildContact } = defineFamily("law"
   cubic,
 ]);
 
+export const contactSchema = family.schema;
+
 export type ContactSpec = z.output<typeof contactSchema>;
+
+/** @throws {StudyError} with paths inside the contact, if it does not fit the setting. */
+export function buildContact(spec: ContactSpec, setting: ContactSetting): ContactAssembly {
+  const build: (spec: ContactSpec, setting: ContactSetting) => Contact | ContactAssembly =
+    family.build;
+  const built = build(spec, setting);
+  return "points" in built ? built : { points: [built] };
+}

@@ -21,6 +21,7 @@ export const kt = field(z.number().positive(), {
   help: "Stiffness of the contact while it sticks.",
   typical: 1e6,
   slider: "log",
+  scatter: "stiffness",
 });
 
 export const kn = field(z.number().positive(), {
@@ -29,6 +30,7 @@ export const kn = field(z.number().positive(), {
   help: "Stiffness of the contact while it is closed.",
   typical: 1e6,
   slider: "log",
+  scatter: "stiffness",
 });
 
 export const slipForce = field(z.number().nonnegative(), {
@@ -37,6 +39,7 @@ export const slipForce = field(z.number().nonnegative(), {
   help: "Force at which it slides: the friction coefficient times the preload.",
   typical: 10,
   slider: "log",
+  scatter: "preload",
 });
 
 export const mu = field(z.number().nonnegative(), {

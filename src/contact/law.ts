@@ -58,4 +58,25 @@ export interface LocalCoordinate {
 export interface Contact {
   coordinates: LocalCoordinate[];
   law: ContactLaw;
+  /** Tells it from the other points of its assembly: "station 2". */
+  label?: string;
+}
+
+/** One DOF of a body that a contact brings along, such as a damper with a mass of its own. */
+export interface BodyDof {
+  /** It must not end in a digit: on a wheel the blade's number follows it. */
+  name: string;
+  mass: number;
+  /** A spring and a dashpot to the ground. */
+  stiffness: number;
+  damping: number;
+}
+
+/** What one entry among a study's contacts stands for. */
+export interface ContactAssembly {
+  points: Contact[];
+  /** The points' directions may name these besides the structure's DOFs. */
+  bodies?: BodyDof[];
+  /** What it derives from its parameters, for the result's summary. */
+  figures?: Record<string, number>;
 }

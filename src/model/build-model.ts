@@ -85,9 +85,10 @@ function buildLoads(
 
 export function buildModel(spec: ModelSpec): Model {
   const structure = buildStructure(spec.structure);
-  const matrices = structure.assemble();
+  const matrices = structure.assemble?.();
+  if (!matrices) throw StudyError.at(["structure"], "cannot be assembled.");
   checkMass(matrices.mass);
-  const contacts = layOutContacts(structure, spec.contacts);
+  const { contacts } = layOutContacts(structure, spec.contacts);
   const outputs = layOutOutputs(structure, spec.outputs);
   const absoluteOutputs = directionMap(
     structure,

@@ -1,37 +1,79 @@
 /** Where a study's contacts and outputs stand, once those of a ring have been repeated. */
 import { buildContact, type ContactSpec } from "../contact/contacts.ts";
+import type { BodyDof, ContactAssembly } from "../contact/law.ts";
+import type { ContactSetting } from "../contact/setting.ts";
+import type { Direction } from "../parameters/direction.ts";
+import { StudyError } from "../parameters/study-error.ts";
 import type { ModelContact } from "./model.ts";
 import type { OutputSpec } from "./outputs.ts";
 import { onSector, sectorsOf } from "./ring.ts";
+import { scattered } from "./scatter.ts";
 import type { Structure } from "./structure.ts";
 
 export function contactName(spec: ContactSpec, index: number): string {
   return spec.name ?? `Contact ${index + 1}`;
 }
 
-export function layOutContacts({ ring }: Structure, specs: readonly ContactSpec[]): ModelContact[] {
-  const placed: ModelContact[] = [];
+/** The study's contact number `source` on this structure, before it is repeated. */
+export function assemblyOf(
+  { ring }: Structure,
+  spec: ContactSpec,
+  source: number,
+): ContactAssembly {
+  const setting: ContactSetting = {
+    rotorSpeed: ring?.rotorSpeed ?? 0,
+    seams: ring?.seams ?? {},
+    bodyName: `contact${source + 1}`,
+  };
+  try {
+    return buildContact(spec, setting);
+  } catch (error) {
+    if (!(error instanceof StudyError)) throw error;
+    throw new StudyError(
+      error.issues.map(({ path, message }) => ({ path: ["contacts", source, ...path], message })),
+    );
+  }
+}
+
+export function directionsOf({ points }: ContactAssembly): Direction[] {
+  return points.flatMap(({ coordinates }) => coordinates.map(({ direction }) => direction));
+}
+
+export interface ContactLayout {
+  contacts: ModelContact[];
+  bodies: BodyDof[];
+}
+
+/** A repeated contact stands on the first `blades` sectors, by default on all. */
+export function layOutContacts(
+  structure: Structure,
+  specs: readonly ContactSpec[],
+  blades = Infinity,
+): ContactLayout {
+  const { ring } = structure;
+  const layout: ContactLayout = { contacts: [], bodies: [] };
   let offset = 0;
   specs.forEach((spec, source) => {
     if (!spec.enabled) return;
-    const { coordinates, law } = buildContact(spec);
-    const name = contactName(spec, source);
-    const directions = coordinates.map(({ direction }) => direction);
-    for (const sector of sectorsOf(ring, directions)) {
-      placed.push({
-        name: sector === undefined ? name : `${name}, blade ${sector + 1}`,
-        source,
-        offset,
-        law,
-        coordinates: coordinates.map((coordinate) => ({
+    const nominal = assemblyOf(structure, spec, source);
+    for (const blade of sectorsOf(ring, directionsOf(nominal)).slice(0, blades)) {
+      const own = ring && blade !== undefined ? scattered(spec, ring.scatter, blade) : spec;
+      const { points, bodies = [] } = own === spec ? nominal : assemblyOf(structure, own, source);
+      const number = blade === undefined ? "" : blade + 1;
+      layout.bodies.push(...bodies.map((body) => ({ ...body, name: `${body.name}${number}` })));
+      points.forEach((contact, point) => {
+        const words = [contactName(spec, source), number && `blade ${number}`, contact.label];
+        const coordinates = contact.coordinates.map((coordinate) => ({
           ...coordinate,
-          direction: onSector(ring, coordinate.direction, sector),
-        })),
+          direction: onSector(ring, coordinate.direction, blade),
+        }));
+        const name = words.filter(Boolean).join(", ");
+        layout.contacts.push({ ...contact, name, source, blade, point, offset, coordinates });
+        offset += coordinates.length;
       });
-      offset += coordinates.length;
     }
   });
-  return placed;
+  return layout;
 }
 
 export type PlacedOutput = OutputSpec & { source: number };

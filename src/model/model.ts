@@ -6,6 +6,10 @@ export interface ModelContact extends Contact {
   name: string;
   /** Its index among the study's contacts, which the copies around a ring share. */
   source: number;
+  /** The sector of a repeated contact, from 0. */
+  blade?: number;
+  /** Its index among the points of its assembly. */
+  point: number;
   /** The row of its first coordinate in the contact map. */
   offset: number;
 }

@@ -7,9 +7,17 @@ import type { Ring } from "./structure.ts";
 
 export const NEXT = "next.";
 
-/** The names that stand for a DOF of every sector. */
+const NUMBERED = /^(.*\D)(\d+)$/;
+
+/** The names that a study may use for a DOF of every sector. */
 export function repeatedNames(ring: Ring | undefined): string[] {
   return ring ? [...ring.sectorDofs, ...ring.sectorDofs.map((dof) => NEXT + dof)] : [];
+}
+
+/** "tip3" as the name "tip" and the sector 2; undefined for a name that is repeated. */
+export function splitNumber(dof: string): { name: string; sector: number } | undefined {
+  const match = NUMBERED.exec(dof);
+  return match ? { name: match[1], sector: Number(match[2]) - 1 } : undefined;
 }
 
 /** The sectors on which something with these directions stands; undefined if it stands once. */
@@ -17,9 +25,7 @@ export function sectorsOf(
   ring: Ring | undefined,
   directions: readonly Direction[],
 ): (number | undefined)[] {
-  const names = repeatedNames(ring);
-  const repeats = directions.flatMap(Object.keys).some((dof) => names.includes(dof));
-  return ring && repeats
+  return ring && directions.flatMap(Object.keys).some((dof) => !splitNumber(dof))
     ? Array.from({ length: ring.sectors }, (_, sector) => sector)
     : [undefined];
 }
@@ -31,9 +37,8 @@ export function onSector(
   sector: number | undefined,
 ): Direction {
   if (!ring || sector === undefined) return direction;
-  const names = repeatedNames(ring);
   const numbered = (dof: string): string => {
-    if (!names.includes(dof)) return dof;
+    if (splitNumber(dof)) return dof;
     return dof.startsWith(NEXT)
       ? `${dof.slice(NEXT.length)}${((sector + 1) % ring.sectors) + 1}`
       : `${dof}${sector + 1}`;

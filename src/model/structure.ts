@@ -1,3 +1,4 @@
+import type { ContactSetting } from "../contact/setting.ts";
 import { Matrix } from "../numerics/matrix.ts";
 import type { Direction } from "../parameters/direction.ts";
 
@@ -12,8 +13,14 @@ export interface StructureMatrices {
 /** Identical sectors around an axis. Sector j's DOFs are the sector's names followed by j + 1. */
 export interface Ring {
   sectors: number;
+  /** None ends in a digit. Those that end in "Rotation" are angles. */
   sectorDofs: readonly string[];
   engineOrder: number;
+  /** In rad/s. */
+  rotorSpeed: number;
+  seams: ContactSetting["seams"];
+  /** For each sector, the relative change of the repeated contacts' tagged fields. */
+  scatter: Record<"preload" | "stiffness", readonly number[]>;
 }
 
 /** The linear part of a model. Describing it is cheap; only `assemble` does real work. */
@@ -22,7 +29,10 @@ export interface Structure {
   /** The motion of the DOFs when the base moves by one. */
   translation: Direction;
   ring?: Ring;
-  assemble(): StructureMatrices;
+  /** Absent for a meshed wheel, whose named DOFs are only a few of its coordinates. */
+  assemble?(): StructureMatrices;
+  /** Stands in for the matrices, where new contacts and sweeps need values of the right size. */
+  estimate?: { stiffness: number; frequency: number };
 }
 
 export function zeroMatrices(size: number): StructureMatrices {

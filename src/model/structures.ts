@@ -13,3 +13,9 @@ export const { schema: structureSchema, build: buildStructure } = defineFamily("
 ]);
 
 export type StructureSpec = z.output<typeof structureSchema>;
+
+export type WheelSpec = Extract<StructureSpec, { blades: number }>;
+
+export function isWheel(spec: StructureSpec): spec is WheelSpec {
+  return "blades" in spec;
+}

@@ -15,6 +15,7 @@ export type Unit =
   | "s"
   | "1/s"
   | "°"
+  | "rpm"
   | "m·√kg"
   | "frequency";
 
@@ -37,6 +38,8 @@ export interface FieldInfo {
   entry?: string;
   /** Marks a value whose meaning its type does not tell. */
   shape?: "direction" | "matrix" | "dof";
+  /** Marks a contact's value that a wheel's scatter varies from blade to blade. */
+  scatter?: "preload" | "stiffness";
   /** Marks a setting that most studies leave alone. */
   advanced?: boolean;
 }

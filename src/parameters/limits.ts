@@ -2,6 +2,7 @@
 export const LIMITS = {
   dofs: 1000,
   blades: 333,
+  modesPerDiameter: 60,
   /** A finer Euler–Bernoulli mesh gains nothing, and its conditioning grows as the fourth power. */
   beamElements: 100,
   harmonics: 100,

@@ -1,6 +1,5 @@
 /** Checks that involve more than one part of a study whose parts are each valid. */
-import { buildContact } from "../contact/contacts.ts";
-import { layOutContacts, layOutOutputs } from "../model/layout.ts";
+import { assemblyOf, layOutContacts, layOutOutputs } from "../model/layout.ts";
 import { repeatedNames } from "../model/ring.ts";
 import type { Structure } from "../model/structure.ts";
 import { buildStructure } from "../model/structures.ts";
@@ -97,7 +96,7 @@ const checkLoads: Check = function* ({ loads, outputs, analysis }) {
   }
 };
 
-const checkDrivenContact: Check = function* ({ contacts, analysis }) {
+const checkDrivenContact: Check = function* ({ contacts, analysis }, structure) {
   if (analysis.kind !== "prescribed-motion") return;
   if (contacts.length === 0) {
     yield { path: ["contacts"], message: "is empty. Add the contact to be driven." };
@@ -112,7 +111,8 @@ const checkDrivenContact: Check = function* ({ contacts, analysis }) {
     yield { path: ["analysis", "contact"], message };
     return;
   }
-  const names = buildContact(contact).coordinates.map(({ name }) => name);
+  const [{ coordinates }] = assemblyOf(structure, contact, analysis.contact - 1).points;
+  const names = coordinates.map(({ name }) => name);
   if (analysis.motion.length > names.length) {
     const message = `has too many entries. Give at most one for each of: ${names.join(", ")}.`;
     yield { path: ["analysis", "motion"], message };
@@ -123,7 +123,7 @@ const checkSize: Check = function* ({ contacts, loads, analysis }, structure) {
   if (analysis.kind === "linear-modes" || analysis.kind === "prescribed-motion") return;
   const nonlinear = "harmonics" in analysis;
   const harmonics = nonlinear ? analysis.harmonics : Math.max(1, ...loads.map((l) => l.harmonic));
-  const placed = nonlinear ? layOutContacts(structure, contacts) : [];
+  const placed = nonlinear ? layOutContacts(structure, contacts).contacts : [];
   const coordinates = placed.reduce((sum, contact) => sum + contact.coordinates.length, 0);
   const sizes = [
     { count: structure.dofs.length, things: "DOFs", limit: LIMITS.unknowns },

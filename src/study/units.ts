@@ -1,8 +1,8 @@
 /** Which units a study's result is in. The solver knows none: it works in whatever it is given. */
 import type { Quantity } from "../analysis/result.ts";
-import { buildContact } from "../contact/contacts.ts";
 import { RESULT_LABELS, type ResultUnits } from "../formats/result-labels.ts";
 import type { Direction } from "../parameters/direction.ts";
+import { pointsOf } from "./contact-points.ts";
 import type { Study } from "./schema.ts";
 
 /** A blend of deflections and slopes has whichever unit its weights give it, so none is shown. */
@@ -31,9 +31,10 @@ export function motionOf({ structure }: Study, directions: readonly Direction[])
   return slopes === dofs.length ? "slope" : "blend";
 }
 
-function drivenDirections({ analysis, contacts }: Study): Direction[] {
+function drivenDirections(study: Study): Direction[] {
+  const { analysis } = study;
   if (analysis.kind !== "prescribed-motion") return [];
-  const { coordinates } = buildContact(contacts[analysis.contact - 1]);
+  const [{ coordinates }] = pointsOf(study, analysis.contact - 1);
   return analysis.motion.flatMap(({ share }, axis) =>
     share === 0 ? [] : [coordinates[axis].direction],
   );

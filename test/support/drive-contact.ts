@@ -4,7 +4,12 @@ import { FourierBasis } from "../../src/analysis/harmonic-balance/fourier-basis.
 import { buildContact, contactSchema } from "../../src/contact/contacts.ts";
 import { ContactInstant } from "../../src/contact/law.ts";
 
-export const contactOf = (spec) => ({ ...buildContact(contactSchema.parse(spec)), offset: 0 });
+const ALONE = { rotorSpeed: 0, seams: {}, bodyName: "body" };
+
+export const contactOf = (spec, setting = ALONE) => ({
+  ...buildContact(contactSchema.parse(spec), setting).points[0],
+  offset: 0,
+});
 
 /** The force harmonics for a motion given as [mean, Re X₁, Im X₁, …] of each local coordinate. */
 export function driveContact(spec, rows, { harmonics = 3, samples = 8192, omega = 1 } = {}) {

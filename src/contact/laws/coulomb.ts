@@ -32,6 +32,7 @@ const schema = field(
       help: "Normal load at rest; negative for a gap of −preload / kn.",
       typical: 30,
       slider: "log",
+      scatter: "preload",
     }),
     mu: fields.mu,
     kt: fields.kt,

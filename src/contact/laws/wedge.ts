@@ -49,6 +49,7 @@ const parametersSchema = z.strictObject({
     help: "The damper's mass times its radius times the rotor speed squared.",
     typical: 30,
     slider: "log",
+    scatter: "preload",
   }),
   alphaDeg: field(faceAngle, {
     label: "Left face angle",

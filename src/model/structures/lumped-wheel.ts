@@ -1,18 +1,34 @@
 /** A bladed wheel whose sectors are chains ground – disk – platform – tip, joined at the disk. */
 import * as z from "zod";
+import type { Face, Seam } from "../../contact/setting.ts";
+import { Matrix } from "../../numerics/matrix.ts";
+import { turnedAboutZ } from "../../numerics/space.ts";
 import { field } from "../../parameters/field.ts";
 import { defineKind } from "../../parameters/kinds.ts";
-import { LIMITS } from "../../parameters/limits.ts";
-import { buildMistuning, mistuningSchema } from "../mistuning.ts";
+import { buildMistuning } from "../mistuning.ts";
 import {
   connect,
   uniformTranslation,
-  zeroMatrices,
   type Structure,
   type StructureMatrices,
 } from "../structure.ts";
+import { assembleRing } from "../wheel/assemble-ring.ts";
+import { describeWheel } from "../wheel/describe-wheel.ts";
+import {
+  blades,
+  checkPatterns,
+  operatingFields,
+  toRadiansPerSecond,
+  unreducedByDefault,
+} from "../wheel/fields.ts";
+import { seamBetween } from "../wheel/seam.ts";
+import type { Sector } from "../wheel/sector.ts";
 
 const SECTOR_DOFS = ["disk", "platform", "tip"];
+const [DISK, PLATFORM, TIP, NEXT_DISK] = [0, 1, 2, 3];
+
+/** The masses have no size. As they only translate, these lengths in m change no result. */
+const FACE = { platformRadius: 0.3, tipRadius: 0.45, height: 0.005, width: 0.02 };
 
 const mass = (label: string, help: string, typical: number): z.ZodNumber =>
   field(z.number().positive(), { label, help, typical, unit: "kg" });
@@ -20,80 +36,101 @@ const mass = (label: string, help: string, typical: number): z.ZodNumber =>
 const stiffness = (label: string, help: string, typical: number): z.ZodNumber =>
   field(z.number().nonnegative(), { label, help, typical, unit: "N/m" });
 
-const parametersSchema = z.strictObject({
-  kind: z.literal("lumped-wheel"),
-  blades: field(z.int().min(2).max(LIMITS.blades), {
-    label: "Blades",
-    help: "Blade j has the DOFs diskj, platformj and tipj, counted from 1.",
-    typical: 24,
-  }),
-  engineOrder: field(z.int(), {
-    label: "Engine order",
-    help: "Load waves per revolution. A positive order travels towards higher blade numbers.",
-    typical: 5,
-  }),
-  diskMass: mass("Disk mass", "The disk's share for one blade.", 0.35),
-  platformMass: mass("Platform mass", "The blade's root and platform.", 0.012),
-  tipMass: mass("Tip mass", "The aerofoil's modal mass.", 0.025),
-  groundStiffness: stiffness("Disk to ground", "Holds each disk sector to the shaft.", 6e7),
-  couplingStiffness: stiffness("Disk to disk", "Couples neighbouring sectors.", 3e7),
-  rootStiffness: stiffness("Disk to platform", "The blade's neck.", 5e6),
-  bladeStiffness: stiffness("Platform to tip", "The aerofoil.", 1.2e6),
-  mistuning: field(mistuningSchema.default({ pattern: "none" }), {
-    label: "Mistuning",
-    help: "How the blades' stiffnesses differ.",
-  }),
-  mistunedPart: field(z.enum(["aerofoil", "whole-blade"]).default("aerofoil"), {
-    label: "Mistuned part",
-    help: "Whether mistuning scales the spring from platform to tip alone, or the neck's too.",
-    advanced: true,
-  }),
-});
+const parametersSchema = z
+  .strictObject({
+    kind: z.literal("lumped-wheel"),
+    blades,
+    ...operatingFields,
+    reduction: unreducedByDefault,
+    diskMass: mass("Disk mass", "The disk's share for one blade.", 0.35),
+    platformMass: mass("Platform mass", "The blade's root and platform.", 0.012),
+    tipMass: mass("Tip mass", "The aerofoil's modal mass.", 0.025),
+    groundStiffness: stiffness("Disk to ground", "Holds each disk sector to the shaft.", 6e7),
+    couplingStiffness: stiffness("Disk to disk", "Couples neighbouring sectors.", 3e7),
+    rootStiffness: stiffness("Disk to platform", "The blade's neck.", 5e6),
+    bladeStiffness: stiffness("Platform to tip", "The aerofoil.", 1.2e6),
+    stiffening: field(z.number().nonnegative().default(0), {
+      label: "Centrifugal stiffening",
+      help: "Southwell's B: the aerofoil alone has ω² = ω₀² + BΩ² at the rotor speed Ω.",
+    }),
+    mistunedPart: field(z.enum(["aerofoil", "whole-blade"]).default("aerofoil"), {
+      label: "Mistuned part",
+      help: "Whether mistuning scales the spring from platform to tip alone, or the neck's too.",
+      advanced: true,
+    }),
+  })
+  .omit({ gyroscopic: true, centrifugalDeflection: true });
 
 type WheelParameters = z.output<typeof parametersSchema>;
 
-function checkMistuning({ blades, mistuning }: WheelParameters, context: z.RefinementCtx): void {
-  if (mistuning.pattern !== "list" || mistuning.values.length === blades) return;
-  context.addIssue({
-    code: "custom",
-    path: ["mistuning", "values"],
-    message: `has ${mistuning.values.length} values for ${blades} blades. Give one for each blade.`,
-  });
-}
-
-const schema = field(parametersSchema.superRefine(checkMistuning), {
+const schema = field(parametersSchema.superRefine(checkPatterns), {
   label: "Lumped wheel",
   help: "A bladed disk with three masses for each blade.",
 });
 
+export function lumpedSector(wheel: WheelParameters): Sector {
+  const size = SECTOR_DOFS.length;
+  const masses = [wheel.diskMass, wheel.platformMass, wheel.tipMass, 0];
+  const stiffness = new Matrix(size + 1, size + 1);
+  connect(stiffness, wheel.groundStiffness, DISK);
+  connect(stiffness, wheel.couplingStiffness, DISK, NEXT_DISK);
+  connect(stiffness, wheel.rootStiffness, DISK, PLATFORM);
+  connect(stiffness, wheel.bladeStiffness, PLATFORM, TIP);
+  const spinStiffness = new Matrix(size + 1, size + 1);
+  connect(spinStiffness, wheel.stiffening * wheel.tipMass, PLATFORM, TIP);
+  const wholeBlade = wheel.mistunedPart === "whole-blade";
+  const bladeStiffness = new Matrix(size, size);
+  connect(bladeStiffness, wholeBlade ? wheel.rootStiffness : 0, DISK, PLATFORM);
+  connect(bladeStiffness, wheel.bladeStiffness, PLATFORM, TIP);
+  return {
+    size,
+    frontier: 1,
+    mass: Matrix.build(size + 1, size + 1, (i, j) => (i === j ? masses[i] : 0)),
+    stiffness,
+    spinStiffness,
+    bladeStiffness,
+    bladeCoordinates: wholeBlade ? [PLATFORM, TIP] : [TIP],
+    dofs: new Map(SECTOR_DOFS.map((dof, index) => [dof, [[index, 1]]])),
+  };
+}
+
 function assemble(wheel: WheelParameters): StructureMatrices {
-  const size = SECTOR_DOFS.length * wheel.blades;
-  const matrices = zeroMatrices(size);
-  buildMistuning(wheel.mistuning)(wheel.blades).forEach((deviation, blade) => {
-    const disk = SECTOR_DOFS.length * blade;
-    const platform = disk + 1;
-    const tip = disk + 2;
-    const nextDisk = (disk + SECTOR_DOFS.length) % size;
-    const rootDeviation = wheel.mistunedPart === "whole-blade" ? deviation : 0;
-    matrices.mass.set(disk, disk, wheel.diskMass);
-    matrices.mass.set(platform, platform, wheel.platformMass);
-    matrices.mass.set(tip, tip, wheel.tipMass);
-    connect(matrices.stiffness, wheel.groundStiffness, disk);
-    connect(matrices.stiffness, wheel.couplingStiffness, disk, nextDisk);
-    connect(matrices.stiffness, wheel.rootStiffness * (1 + rootDeviation), disk, platform);
-    connect(matrices.stiffness, wheel.bladeStiffness * (1 + deviation), platform, tip);
-  });
-  return matrices;
+  const sector = lumpedSector(wheel);
+  const deviations = buildMistuning(wheel.mistuning)(wheel.blades);
+  const everywhere = (factor: number): number[] => deviations.map(() => factor);
+  const stiffness = assembleRing(sector, sector.stiffness, everywhere(1));
+  assembleRing(sector, sector.bladeStiffness, deviations, stiffness);
+  if (sector.spinStiffness) {
+    const speed = toRadiansPerSecond(wheel.speedRpm);
+    assembleRing(sector, sector.spinStiffness, everywhere(speed ** 2), stiffness);
+  }
+  const mass = assembleRing(sector, sector.mass, everywhere(1));
+  return { mass, stiffness, damping: new Matrix(mass.rows, mass.rows) };
+}
+
+/** Halfway between two masses, each of which moves at right angles to its own blade. */
+function seamOf(dof: string, radius: number, blades: number): Seam {
+  const face = (side: 1 | -1): Face =>
+    [-0.5, 0.5].map((outward) =>
+      [-0.5, 0.5].map((along) => ({
+        position: turnedAboutZ(
+          [radius + outward * FACE.height, 0, along * FACE.width],
+          (side * Math.PI) / blades,
+        ),
+        motion: [{}, { [dof]: 1 }, {}],
+      })),
+    );
+  return seamBetween(face(1), face(-1), blades);
 }
 
 export const lumpedWheel = defineKind(schema, (wheel): Structure => {
-  const dofs = Array.from({ length: wheel.blades }, (_, blade) =>
-    SECTOR_DOFS.map((dof) => `${dof}${blade + 1}`),
-  ).flat();
+  const described = describeWheel(wheel, SECTOR_DOFS, {
+    platform: seamOf("platform", FACE.platformRadius, wheel.blades),
+    shroud: seamOf("tip", FACE.tipRadius, wheel.blades),
+  });
   return {
-    dofs,
-    translation: uniformTranslation(dofs),
-    ring: { sectors: wheel.blades, sectorDofs: SECTOR_DOFS, engineOrder: wheel.engineOrder },
+    ...described,
+    translation: uniformTranslation(described.dofs),
     assemble: () => assemble(wheel),
   };
 });

@@ -1,4 +1,4 @@
-import { buildContact, contactSchema, type ContactSpec } from "../../contact/contacts.ts";
+import { contactSchema, type ContactSpec } from "../../contact/contacts.ts";
 import { mu as frictionCoefficient } from "../../contact/fields.ts";
 import { withoutNoise } from "../../formats/quantity-number.ts";
 import { contactName } from "../../model/layout.ts";
@@ -6,6 +6,7 @@ import { onSector, sectorsOf } from "../../model/ring.ts";
 import { buildStructure } from "../../model/structures.ts";
 import { combineDirections, type Direction } from "../../parameters/direction.ts";
 import type { FieldInfo } from "../../parameters/field.ts";
+import { pointsOf } from "../contact-points.ts";
 import type { Study } from "../schema.ts";
 import { blankValue, fillIn, optionOf, unusedName, type Fields } from "./blank.ts";
 import { directionsIn, mapDirections } from "./directions.ts";
@@ -68,9 +69,9 @@ export function newContact(study: Study, law = "jenkins"): ContactSpec {
 
 /** A prescribed motion loses the coordinates that its contact no longer has. */
 function withMotionFitted(study: Study, index: number): Study {
-  const { analysis, contacts } = study;
+  const { analysis } = study;
   if (analysis.kind !== "prescribed-motion" || analysis.contact !== index + 1) return study;
-  const kept = analysis.motion.slice(0, buildContact(contacts[index]).coordinates.length);
+  const kept = analysis.motion.slice(0, pointsOf(study, index)[0].coordinates.length);
   const motion = kept.some(({ share }) => share !== 0) ? kept : [{ share: 1, phaseDeg: 0 }];
   return { ...study, analysis: { ...analysis, motion } };
 }

@@ -49,6 +49,7 @@ function flexibilityOf(stiffness: Matrix): ((load: Float64Array) => Float64Array
 function measure(study: Study, direction: Direction): Partial<Scales> {
   if (!structureSchema.safeParse(study.structure).success) return {};
   const structure = buildStructure(study.structure);
+  if (!structure.assemble) return structure.estimate ?? {};
   const { mass, stiffness } = structure.assemble();
   const weights = new Map(Object.entries(onSector(structure.ring, direction, 0)));
   const load = Float64Array.from(structure.dofs, (dof) => weights.get(dof) ?? 0);

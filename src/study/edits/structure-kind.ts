@@ -49,9 +49,10 @@ function spellOut(study: Study): Study {
   };
 }
 
-function asMatrices(study: Study): StructureOf<"matrices"> {
+function asMatrices(study: Study): StructureOf<"matrices"> | undefined {
   if (study.structure.kind === "matrices") return study.structure;
   const structure = buildStructure(study.structure);
+  if (!structure.assemble) return undefined;
   const { mass, damping, stiffness } = structure.assemble();
   const rowsOf = (matrix: Matrix): number[][] => structure.dofs.map((_, i) => [...matrix.row(i)]);
   // Matrices cannot say which DOFs are slopes, so their results would be labelled as lengths.
@@ -99,8 +100,8 @@ function asMasses(matrices: StructureOf<"matrices">): StructureOf<"masses"> | un
 function converted(study: Study, kind: string): StructureSpec | undefined {
   if (!structureSchema.safeParse(study.structure).success) return undefined;
   if (kind === "matrices") return asMatrices(study);
-  const masses = kind === "masses" ? asMasses(asMatrices(study)) : undefined;
-  return structureSchema.safeParse(masses).data;
+  const matrices = kind === "masses" ? asMatrices(study) : undefined;
+  return structureSchema.safeParse(matrices && asMasses(matrices)).data;
 }
 
 function startAfresh(old: Study, kind: string): Study {

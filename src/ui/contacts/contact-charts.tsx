@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { buildContact } from "../../contact/contacts.ts";
+import { pointsOf } from "../../study/contact-points.ts";
 import { unitsAlong } from "../../study/units.ts";
 import type { ContactView } from "../../study/view/contact-view.ts";
 import { Panel } from "../controls/panel.tsx";
@@ -32,7 +32,7 @@ export function ContactCharts({ inspection }: { inspection: Inspection }): React
   const cycle = contact.coordinates[axis];
   const units = unitsAlong(
     study,
-    buildContact(study.contacts[contact.source]).coordinates[axis].direction,
+    pointsOf(study, contact.source)[contact.point].coordinates[axis].direction,
   );
   const plane = planeOf(contact);
   const chart = view.chart === "orbit" && !plane ? "loop" : view.chart;

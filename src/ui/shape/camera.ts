@@ -3,7 +3,7 @@ import { Box3, MathUtils, PerspectiveCamera, Spherical, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { SHAPE_LIMITS, type CameraView } from "../../study/view/shape-view.ts";
 import type { Drawing } from "./drawing/drawing.ts";
-import type { Vector } from "./drawing/space.ts";
+import type { Vector } from "../../numerics/space.ts";
 
 const FIELD_OF_VIEW = 22;
 /** The share of the panel that the model fills at first. */

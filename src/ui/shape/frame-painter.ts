@@ -3,7 +3,7 @@ import type { CameraView } from "../../study/view/shape-view.ts";
 import type { Palette } from "../plot/palette.ts";
 import type { CameraRig } from "./camera.ts";
 import type { Drawing } from "./drawing/drawing.ts";
-import type { Vector } from "./drawing/space.ts";
+import type { Vector } from "../../numerics/space.ts";
 import { drawOverlay, type Target } from "./overlay.ts";
 import { Pen, type Pixel } from "./pen.ts";
 import type { Scene } from "./scene.ts";

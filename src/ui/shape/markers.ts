@@ -3,7 +3,7 @@ import type { ContactDetails } from "../../analysis/point-details.ts";
 import type { ContactState } from "../../contact/law.ts";
 import type { Direction } from "../../parameters/direction.ts";
 import type { Anchor, Drawing, Spot } from "./drawing/drawing.ts";
-import { between, moved, type Vector } from "./drawing/space.ts";
+import { between, moved, type Vector } from "../../numerics/space.ts";
 
 export interface Marker {
   name: string;

@@ -12,7 +12,7 @@ import {
 import type { Palette } from "../plot/palette.ts";
 import { AMPLITUDE_COLOURS } from "./colour-scale.ts";
 import { PAINT, type Drawing } from "./drawing/drawing.ts";
-import { dot, unit, type Vector } from "./drawing/space.ts";
+import { dot, unit, type Vector } from "../../numerics/space.ts";
 import type { Vibration } from "./vibration.ts";
 
 const SCALE = AMPLITUDE_COLOURS.map((colour) => new Color(colour));

@@ -1,7 +1,7 @@
 /** Contacts, labels and targets. They lie flat over the model, so they stay crisp and in reach. */
 import type { Palette } from "../plot/palette.ts";
 import type { Spot } from "./drawing/drawing.ts";
-import { between, moved, type Vector } from "./drawing/space.ts";
+import { between, moved, type Vector } from "../../numerics/space.ts";
 import { stateAt, type Marker } from "./markers.ts";
 import type { Pen, Pixel } from "./pen.ts";
 import type { Scene } from "./scene.ts";

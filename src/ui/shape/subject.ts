@@ -30,7 +30,7 @@ export interface Subject {
 export function subjectAtRest(spec: StructureSpec, contacts: readonly ContactSpec[]): Subject {
   const drawing = drawStructure(spec);
   const structure = buildStructure(spec);
-  const markers = placeMarkers(drawing, layOutContacts(structure, contacts));
+  const markers = placeMarkers(drawing, layOutContacts(structure, contacts).contacts);
   return { drawing, ring: structure.ring, markers, contacts: [] };
 }
 

@@ -5,7 +5,7 @@ import { buildStructure, structureSchema } from "../../../src/model/structures.t
 import { drawStructure } from "../../../src/ui/shape/drawing/draw-structure.ts";
 import { PAINT } from "../../../src/ui/shape/drawing/drawing.ts";
 import { layOutMasses } from "../../../src/ui/shape/drawing/mass-layout.ts";
-import { cross, dot, moved } from "../../../src/ui/shape/drawing/space.ts";
+import { cross, dot, moved } from "../../../src/numerics/space.ts";
 
 const structureOf = (name, changes = {}) =>
   structureSchema.parse({ ...findExample(name).study.structure, ...changes });

@@ -1,7 +1,7 @@
 /** The linear responses between which friction moves a curve. */
-import { buildContact } from "../../../contact/contacts.ts";
 import type { LocalCoordinate } from "../../../contact/law.ts";
 import type { LinearLimit } from "../../../model/linearise.ts";
+import { pointsOf } from "../../../study/contact-points.ts";
 import type { Study } from "../../../study/schema.ts";
 import { resultKey } from "../../../study/workspace.ts";
 
@@ -12,10 +12,10 @@ export interface Limit {
   signature: string;
 }
 
-function coordinatesOf({ contacts }: Study): LocalCoordinate[] {
-  return contacts
-    .filter(({ enabled }) => enabled)
-    .flatMap((spec) => buildContact(spec).coordinates);
+function coordinatesOf(study: Study): LocalCoordinate[] {
+  return study.contacts
+    .flatMap(({ enabled }, source) => (enabled ? pointsOf(study, source) : []))
+    .flatMap(({ coordinates }) => coordinates);
 }
 
 export function hasLimits(study: Study): boolean {

@@ -2,7 +2,7 @@
 import { PAINT, STILL, type Drawing, type Motion } from "./drawing.ts";
 import { section, Sketch } from "./sketch.ts";
 import { box, rectangle } from "./solids.ts";
-import { shares, type Vector } from "./space.ts";
+import { shares, type Vector } from "../../../numerics/space.ts";
 
 type Support = "clamped" | "pinned" | "free";
 

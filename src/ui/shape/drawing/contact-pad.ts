@@ -3,7 +3,7 @@ import type { LocalCoordinate } from "../../../contact/law.ts";
 import { PAINT, STILL, type Drawing } from "./drawing.ts";
 import { Sketch } from "./sketch.ts";
 import { box } from "./solids.ts";
-import { scaled, type Vector } from "./space.ts";
+import { scaled, type Vector } from "../../../numerics/space.ts";
 
 export interface ContactPadShape {
   coordinates: readonly Pick<LocalCoordinate, "name" | "role">[];

@@ -1,5 +1,5 @@
 /** What the renderer knows of a structure. Each kind of structure has a function that makes one. */
-import { scaled, type Vector } from "./space.ts";
+import { scaled, type Vector } from "../../../numerics/space.ts";
 
 /**
  * A displacement as a sparse linear function of the DOFs: Σ vector × q[dof]. It is in the model's

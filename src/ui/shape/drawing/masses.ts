@@ -3,7 +3,7 @@ import { PAINT, STILL, type Drawing } from "./drawing.ts";
 import { layOutMasses, type Cell } from "./mass-layout.ts";
 import { Sketch, type Vertex } from "./sketch.ts";
 import { box, coil, dashpot, rod } from "./solids.ts";
-import { moved, scaled, type Vector } from "./space.ts";
+import { moved, scaled, type Vector } from "../../../numerics/space.ts";
 
 export interface Link {
   kind: "spring" | "dashpot";

@@ -1,5 +1,5 @@
 import type { Anchor, Drawing, Label, Motion, Paint, Presentation } from "./drawing.ts";
-import type { Vector } from "./space.ts";
+import type { Vector } from "../../../numerics/space.ts";
 
 export interface Vertex {
   position: Vector;

@@ -1,7 +1,16 @@
 /** The parts that several drawings are made of. */
 import { blend, PAINT, type Paint } from "./drawing.ts";
 import { section, type Sketch, type Vertex } from "./sketch.ts";
-import { across, between, cross, dot, moved, shares, unit, type Vector } from "./space.ts";
+import {
+  across,
+  between,
+  cross,
+  dot,
+  moved,
+  shares,
+  unit,
+  type Vector,
+} from "../../../numerics/space.ts";
 
 /** A rectangle at right angles to x. */
 export function rectangle([x, y, z]: Vector, height: number, depth: number): Vector[] {

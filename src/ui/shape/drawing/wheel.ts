@@ -6,7 +6,7 @@
 import { blend, PAINT, STILL, type Drawing, type Motion } from "./drawing.ts";
 import { section, Sketch, type Section, type Vertex } from "./sketch.ts";
 import { circle, wire } from "./solids.ts";
-import { moved, shares, type Vector } from "./space.ts";
+import { moved, shares, type Vector } from "../../../numerics/space.ts";
 
 export interface WheelShape {
   blades: number;

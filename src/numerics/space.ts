@@ -1,4 +1,4 @@
-/** A point or a vector of a drawing: x to the right, y up, z towards the viewer. */
+/** A point or a vector, on right-handed axes. */
 export type Vector = readonly [x: number, y: number, z: number];
 
 export function scaled(vector: Vector, factor: number): Vector {
@@ -24,6 +24,12 @@ export function dot(a: Vector, b: Vector): number {
 
 export function unit(vector: Vector): Vector {
   return scaled(vector, 1 / Math.hypot(...vector));
+}
+
+/** Turned anticlockwise about the z axis. */
+export function turnedAboutZ([x, y, z]: Vector, angle: number): Vector {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return [cos * x - sin * y, sin * x + cos * y, z];
 }
 
 /** Two unit vectors at right angles to an axis and to each other. */
