@@ -13,6 +13,8 @@ export interface FoundPoint {
 export interface Analysis {
   /** The model that the points' harmonics describe. */
   model: Model;
+  /** For an analysis whose points belong to models of their own. */
+  modelOf?(point: Point): Model;
   /** The instants per period at which its contacts are evaluated. */
   samples: number;
   run(): Work<FoundPoint, Outcome>;

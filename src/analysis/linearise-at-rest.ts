@@ -1,7 +1,9 @@
 import { coordinatesAt } from "../contact/rest-stiffness.ts";
+import { atHarmonic, type ByHarmonic } from "../model/by-harmonic.ts";
 import { linearise, type LinearLimit } from "../model/linearise.ts";
 import type { Model } from "../model/model.ts";
 import { lowEigenvalueScale } from "../model/natural-modes.ts";
+import type { Matrix } from "../numerics/matrix.ts";
 import { multiply } from "../numerics/multiply.ts";
 import { finish } from "../numerics/work.ts";
 import { StudyError } from "../parameters/study-error.ts";
@@ -17,7 +19,8 @@ import { NO_EQUILIBRIUM, staticEquilibrium } from "./harmonic-balance/ramp.ts";
 export function lineariseAtRest(model: Model, limit: LinearLimit): Model {
   const unloaded = linearise(model, limit);
   if (model.contacts.length === 0) return unloaded;
-  const reference = Math.sqrt(lowEigenvalueScale(unloaded.stiffness, model.mass));
+  const mean = (matrix: ByHarmonic): Matrix => atHarmonic(matrix, 0).real;
+  const reference = Math.sqrt(lowEigenvalueScale(mean(unloaded.stiffness), mean(model.mass)));
   const balance = new Balance(
     model,
     physicalCoordinates(model, reference),
@@ -29,14 +32,14 @@ export function lineariseAtRest(model: Model, limit: LinearLimit): Model {
   if (!equilibrium.some(Boolean)) return unloaded;
 
   const rest = balance.physical(equilibrium);
-  const atContacts = multiply(model.contactMap, rest).data;
+  const atContacts = multiply(mean(model.contactMap), rest).data;
   const contacts = model.contacts.map((contact) => ({
     ...contact,
     coordinates: coordinatesAt(contact, atContacts.subarray(contact.offset)),
   }));
   const linear = linearise({ ...model, contacts }, limit);
   // The static load that keeps the linear model at the same mean position.
-  const distribution = multiply(linear.stiffness, rest).data;
+  const distribution = multiply(mean(linear.stiffness), rest).data;
   const holding = { harmonic: 0, amplitude: 1, frequencyPower: 0, phase: 0, distribution };
   return { ...linear, loads: [...model.loads.filter(({ harmonic }) => harmonic > 0), holding] };
 }

@@ -1,4 +1,5 @@
 import type { ContactState, LocalCoordinate } from "../contact/law.ts";
+import type { Wave } from "../model/wheel/aliasing.ts";
 
 /** The signal amplitude × cos(kωt + phase); for k = 0 the amplitude is the signed mean. */
 export interface Harmonic {
@@ -35,9 +36,11 @@ export interface ContactDetails {
 /** Everything about one point of a curve. */
 export interface PointDetails {
   frequency: number;
+  /** Present if one sector stood for a tuned wheel. `contacts` then lists the first blade's. */
+  wave?: Wave;
   /** Harmonics from the mean upwards. */
   dofs: { name: string; harmonics: Harmonic[] }[];
   contacts: ContactDetails[];
-  /** Per cycle. In a forced response the input equals the sum of the other two. */
+  /** Per cycle, of the whole structure. In a forced response the input equals the sum of the other two. */
   energy: { input: number; structure: number; contacts: number };
 }

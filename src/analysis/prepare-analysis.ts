@@ -1,23 +1,73 @@
-import type { Model } from "../model/model.ts";
+import { buildModel } from "../model/build-model.ts";
+import {
+  contactFigures,
+  isCyclic,
+  isMistuned,
+  respondsOnOneSector,
+  withoutMistuning,
+  type ModelSpec,
+} from "../model/model-spec.ts";
+import { asWhole } from "../model/model.ts";
+import { isWheel } from "../model/structures.ts";
+import type { ReductionProgress } from "../model/wheel/sector.ts";
+import type { Work } from "../numerics/work.ts";
+import { withAmplification } from "./amplification.ts";
 import type { Analysis } from "./analysis.ts";
 import { frequencyResponse } from "./frequency-response/frequency-response.ts";
 import { linearModes } from "./linear-modes/linear-modes.ts";
 import { linearResponse } from "./linear-response/linear-response.ts";
 import { nonlinearMode } from "./nonlinear-mode/nonlinear-mode.ts";
 import { prescribedMotion } from "./prescribed-motion/prescribed-motion.ts";
-import type { AnalysisSpec } from "./schema.ts";
+import type { AnalysisSpec, ResponseSpec } from "./schema.ts";
+import { speedResponse } from "./speed-response/speed-response.ts";
 
-export function prepareAnalysis(spec: AnalysisSpec, model: Model): Analysis {
+type Preparation = Work<ReductionProgress, Analysis>;
+
+function* response(spec: ResponseSpec, system: ModelSpec, oneSector: boolean): Preparation {
   switch (spec.kind) {
     case "frequency-response":
-      return frequencyResponse(spec, model);
+      return frequencyResponse(spec, yield* buildModel(system, { oneSector }));
     case "linear-response":
-      return linearResponse(spec, model);
-    case "linear-modes":
-      return linearModes(spec, model);
-    case "nonlinear-mode":
-      return nonlinearMode(spec, model);
-    case "prescribed-motion":
-      return prescribedMotion(spec, model);
+      return linearResponse(spec, yield* buildModel(system, { oneSector }));
+    case "speed-response": {
+      if (!isWheel(system.structure)) throw new TypeError("Only a wheel has a speed to sweep.");
+      const structure = { ...system.structure, speedRpm: (spec.from + spec.to) / 2 };
+      const model = yield* buildModel({ ...system, structure }, { oneSector, sweepsSpeed: true });
+      return speedResponse(spec, model, structure.engineOrder);
+    }
   }
+}
+
+function* comparedResponse(spec: ResponseSpec, system: ModelSpec): Preparation {
+  const analysis = yield* response(spec, system, respondsOnOneSector(system));
+  const tuned = withoutMistuning(system);
+  if (!isMistuned(system.structure) || !isCyclic(tuned)) return analysis;
+  return withAmplification(analysis, yield* response(spec, tuned, true));
+}
+
+function* ofKind(spec: AnalysisSpec, system: ModelSpec): Preparation {
+  switch (spec.kind) {
+    case "linear-modes":
+      return linearModes(spec, asWhole(yield* buildModel(system)));
+    case "nonlinear-mode":
+      return nonlinearMode(spec, asWhole(yield* buildModel(system)));
+    case "prescribed-motion":
+      return prescribedMotion(spec, system);
+    default:
+      return yield* comparedResponse(spec, system);
+  }
+}
+
+/** Builds the models that the analysis needs, which for a meshed wheel can take a while. */
+export function* prepareAnalysis(spec: AnalysisSpec, system: ModelSpec): Preparation {
+  const analysis = yield* ofKind(spec, system);
+  // Along a speed sweep the contacts' figures change.
+  const figures = spec.kind === "speed-response" ? {} : contactFigures(system);
+  return {
+    ...analysis,
+    *run() {
+      const outcome = yield* analysis.run();
+      return { ...outcome, summary: { ...outcome.summary, ...figures } };
+    },
+  };
 }

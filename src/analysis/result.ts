@@ -15,6 +15,8 @@ export interface OutputMeasures {
 export interface PointQuantities {
   /** In the study's frequency unit. */
   frequency: number;
+  /** The rotor speed. */
+  speedRpm?: number;
   /** The number of a linear mode, from 1. */
   mode?: number;
   modalAmplitude?: number;
@@ -33,7 +35,8 @@ export interface Point extends PointQuantities {
   outputs: Record<string, OutputMeasures>;
   /**
    * For each DOF in turn: its mean, then the real and imaginary part of each harmonic Q_k, where
-   * q(t) = mean + Re Σ Q_k e^(ikωt). Result files leave it out.
+   * q(t) = mean + Re Σ Q_k e^(ikωt). Result files leave it out. For a wheel these are the
+   * solver's own coordinates, which `pointInspector` turns into named DOFs.
    */
   harmonics?: Float64Array;
 }

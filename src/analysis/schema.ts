@@ -5,13 +5,22 @@ import { linearModesSchema } from "./linear-modes/schema.ts";
 import { linearResponseSchema } from "./linear-response/schema.ts";
 import { nonlinearModeSchema } from "./nonlinear-mode/schema.ts";
 import { prescribedMotionSchema } from "./prescribed-motion/schema.ts";
+import { speedResponseSchema } from "./speed-response/schema.ts";
 
 export const analysisSchema = z.discriminatedUnion("kind", [
   frequencyResponseSchema,
   linearResponseSchema,
+  speedResponseSchema,
   linearModesSchema,
   nonlinearModeSchema,
   prescribedMotionSchema,
 ]);
 
 export type AnalysisSpec = z.output<typeof analysisSchema>;
+
+/** The analyses that answer the study's loads along a range. */
+export type ResponseSpec = Extract<AnalysisSpec, { kind: `${string}-response` }>;
+
+export function isResponse(spec: AnalysisSpec): spec is ResponseSpec {
+  return spec.kind.endsWith("-response");
+}

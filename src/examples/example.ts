@@ -7,5 +7,7 @@ export interface Example {
   /** As in `stickslip run example:NAME`; never renamed, since scripts use it. */
   name: string;
   subject: Subject;
+  /** The start of a warning that it is meant to give. Its notes say why. */
+  warning?: string;
   study: StudyInput & { title: string; notes: string };
 }

@@ -1,10 +1,12 @@
 import { damperExamples } from "./dampers.ts";
 import type { Example } from "./example.ts";
 import { oscillatorExamples } from "./oscillators.ts";
+import { rotorExamples } from "./rotor-36.ts";
 import { wheelExamples } from "./wheels.ts";
 
 export const examples: readonly Example[] = [
   ...wheelExamples,
+  ...rotorExamples,
   ...damperExamples,
   ...oscillatorExamples,
 ];

@@ -11,6 +11,7 @@ export interface Labelled {
 
 export const RESULT_LABELS: Record<Quantity | Measure, Labelled> = {
   frequency: { label: "Frequency", unit: "Hz" },
+  speedRpm: { label: "Rotor speed", unit: "rpm" },
   mode: { label: "Mode", unit: "" },
   modalAmplitude: { label: "Modal amplitude", unit: "m·√kg" },
   dampingRatio: { label: "Damping ratio", unit: "" },

@@ -1,115 +1,97 @@
-import type { ContactSpec } from "../contact/contacts.ts";
-import { isPositiveSemidefinite } from "../numerics/eigen.ts";
-import { findAsymmetry, isZero } from "../numerics/matrix-properties.ts";
-import { Matrix } from "../numerics/matrix.ts";
-import { addScaled, dot } from "../numerics/vector.ts";
-import type { Direction } from "../parameters/direction.ts";
-import { StudyError } from "../parameters/study-error.ts";
-import { lossStiffness, viscousDamping, type DampingSpec } from "./damping.ts";
-import { layOutContacts, layOutOutputs } from "./layout.ts";
-import { buildExcitation, type LoadSpec } from "./loads.ts";
+import type { Work } from "../numerics/work.ts";
+import { viscousDamping } from "./build-damping.ts";
+import { buildLoads, loadDirections } from "./build-loads.ts";
+import { withBodies } from "./bodies.ts";
+import { sumOf } from "./by-harmonic.ts";
+import { plainFrame, type Frame } from "./frame.ts";
+import { directionsOf, lawsAtSpeed, layOutContacts, layOutOutputs } from "./layout.ts";
+import type { ModelSpec } from "./model-spec.ts";
 import type { Model, ModelLoad } from "./model.ts";
-import type { OutputSpec } from "./outputs.ts";
-import { onSector, sectorsOf } from "./ring.ts";
-import type { Structure, StructureMatrices } from "./structure.ts";
-import { buildStructure, type StructureSpec } from "./structures.ts";
+import type { Structure } from "./structure.ts";
+import { buildStructure, isWheel } from "./structures.ts";
+import type { ReductionProgress } from "./wheel/sector.ts";
+import { wheelFrame } from "./wheel/wheel-frame.ts";
 
-/** The part of a validated study that describes the physical system. */
-export interface ModelSpec {
-  structure: StructureSpec;
-  damping: DampingSpec;
-  contacts: ContactSpec[];
-  loads: LoadSpec[];
-  outputs: OutputSpec[];
+export interface Treatment {
+  /** Models one sector of a wheel, which `isCyclic` must allow. */
+  oneSector?: boolean;
+  /** Lets the rotor speed follow the frequency. The wheel's own speed should be a typical one. */
+  sweepsSpeed?: boolean;
 }
 
-function directionMap({ dofs }: Structure, directions: readonly Direction[]): Matrix {
-  const map = new Matrix(directions.length, dofs.length);
-  directions.forEach((direction, row) => {
-    for (const [dof, weight] of Object.entries(direction)) map.set(row, dofs.indexOf(dof), weight);
-  });
-  return map;
-}
-
-function checkMass(mass: Matrix): void {
-  const path = ["structure", "mass"];
-  const asymmetry = findAsymmetry(mass);
-  if (asymmetry) {
-    const [row, column] = asymmetry;
-    throw StudyError.at(
-      [...path, row, column],
-      `differs from mass[${column}][${row}]. Give both triangles of the symmetric matrix.`,
-    );
-  }
-  if (isZero(mass))
-    throw StudyError.at(["structure"], "has no mass. Give at least one DOF a mass.");
-  if (!isPositiveSemidefinite(mass)) {
-    throw StudyError.at(
-      path,
-      "gives some motion a negative mass. Check the entries off the diagonal: they are too large.",
-    );
-  }
-}
-
-/** A force that is repeated around a ring travels as a wave of the engine order. */
-function buildLoads(
-  spec: LoadSpec,
+function* buildFrame(
+  spec: ModelSpec,
   structure: Structure,
-  { mass, supportInertia }: StructureMatrices,
-  absoluteOutputs: Matrix,
-): ModelLoad[] {
-  const { ring, translation } = structure;
-  const { direction, signal, movesBase } = buildExcitation(spec);
-  const pattern = direction ?? translation;
-  const sectors = sectorsOf(ring, [pattern]);
-  const shapes = directionMap(
-    structure,
-    sectors.map((sector) => onSector(ring, pattern, sector)),
-  );
-  if (!movesBase) {
-    const lag = ring ? (2 * Math.PI * signal.harmonic * ring.engineOrder) / ring.sectors : 0;
-    return sectors.map((sector = 0) => ({
-      ...signal,
-      phase: signal.phase - lag * sector,
-      distribution: shapes.row(sector),
-    }));
+  oneSector: boolean,
+): Work<ReductionProgress, Frame> {
+  if (isWheel(spec.structure)) {
+    const forced = [
+      ...directionsOf({ points: layOutContacts(structure, spec.contacts, 1).contacts }),
+      ...spec.loads.flatMap((load) => loadDirections(load, structure, 1)),
+    ];
+    return yield* wheelFrame(spec.structure, forced, oneSector);
   }
-  const carried = new Float64Array(mass.rows);
-  sectors.forEach((_, row) => addScaled(carried, 1, shapes.row(row)));
-  const times = (matrix: Matrix): Float64Array =>
-    Float64Array.from({ length: matrix.rows }, (_, row) => dot(matrix.row(row), carried));
-  const distribution = times(mass);
-  if (supportInertia && !direction) addScaled(distribution, 1, supportInertia);
-  return [{ ...signal, distribution, carriedOutputs: times(absoluteOutputs) }];
+  if (!structure.assemble) throw new TypeError("Only a wheel may lack matrices of its own.");
+  return plainFrame(structure.dofs, structure.assemble());
 }
 
-export function buildModel(spec: ModelSpec): Model {
+export function* buildModel(
+  spec: ModelSpec,
+  { oneSector = false, sweepsSpeed = false }: Treatment = {},
+): Work<ReductionProgress, Model> {
   const structure = buildStructure(spec.structure);
-  const matrices = structure.assemble?.();
-  if (!matrices) throw StudyError.at(["structure"], "cannot be assembled.");
-  checkMass(matrices.mass);
-  const { contacts } = layOutContacts(structure, spec.contacts);
+  const frame = yield* buildFrame(spec, structure, oneSector);
+  const { contacts, bodies } = layOutContacts(structure, spec.contacts, oneSector ? 1 : Infinity);
   const outputs = layOutOutputs(structure, spec.outputs);
-  const absoluteOutputs = directionMap(
-    structure,
-    outputs.map(({ frame, direction }) => (frame === "absolute" ? direction : {})),
-  );
-  return {
-    dofs: structure.dofs,
-    mass: matrices.mass,
-    damping: viscousDamping(matrices, spec.damping),
-    stiffness: matrices.stiffness,
-    lossStiffness: lossStiffness(matrices, spec.damping),
-    contacts,
-    contactMap: directionMap(
-      structure,
-      contacts.flatMap(({ coordinates }) => coordinates.map(({ direction }) => direction)),
-    ),
-    loads: spec.loads.flatMap((load) => buildLoads(load, structure, matrices, absoluteOutputs)),
-    outputs: outputs.map(({ name }) => name),
-    outputMap: directionMap(
-      structure,
-      outputs.map(({ direction }) => direction),
-    ),
+  const all = withBodies(frame, bodies);
+  const { rotorSpeed = 0, engineOrder = 1 } = structure.ring ?? {};
+  const fixedSpeed = sweepsSpeed ? 0 : rotorSpeed;
+  const speedPerFrequency = 1 / Math.abs(engineOrder);
+
+  const stiffnessAt = (speed: number): Model["stiffness"] =>
+    sumOf([1, frame.stiffness], [speed ** 2, frame.spinStiffness]);
+  const damping = viscousDamping(frame, stiffnessAt(rotorSpeed), spec.damping);
+  const absolute = outputs.map(({ frame, direction }) => (frame === "absolute" ? direction : {}));
+  const loads = spec.loads.flatMap((load) => buildLoads(load, structure, frame, absolute));
+  if (frame.centrifugalLoad) {
+    loads.push({
+      harmonic: 0,
+      phase: 0,
+      amplitude: (sweepsSpeed ? speedPerFrequency : rotorSpeed) ** 2,
+      frequencyPower: sweepsSpeed ? 2 : 0,
+      distribution: frame.centrifugalLoad,
+    });
+  }
+  const onAllDofs = (load: ModelLoad): ModelLoad => {
+    const distribution = new Float64Array(all.dofs.length);
+    distribution.set(load.distribution);
+    return { ...load, distribution };
   };
+
+  const model: Model = {
+    dofs: all.dofs,
+    mass: all.square(frame.mass, "mass"),
+    damping: all.square(sumOf([1, damping], [fixedSpeed, frame.gyroscopic]), "damping"),
+    stiffness: all.square(stiffnessAt(fixedSpeed), "stiffness"),
+    lossStiffness: all.square(sumOf([spec.damping.lossFactor, frame.stiffness])),
+    contacts,
+    contactMap: all.rows(directionsOf({ points: contacts })),
+    loads: loads.map(onAllDofs),
+    outputs: outputs.map(({ name }) => name),
+    outputMap: all.rows(outputs.map(({ direction }) => direction)),
+  };
+  const { wheel } = frame;
+  if (wheel) {
+    const dofs = [...structure.dofs, ...bodies.map(({ name }) => name)];
+    model.named = { dofs, map: () => all.rows(dofs.map((dof) => ({ [dof]: 1 }))) };
+    model.wheel = { ...wheel, sectorMap: (blade) => all.wide(wheel.sectorMap(blade)) };
+  }
+  if (sweepsSpeed) {
+    model.spin = {
+      stiffness: all.square(sumOf([0, frame.mass], [speedPerFrequency ** 2, frame.spinStiffness])),
+      damping: all.square(sumOf([0, frame.mass], [speedPerFrequency, frame.gyroscopic])),
+      lawsAt: (omega) => lawsAtSpeed(structure, spec.contacts, contacts, speedPerFrequency * omega),
+    };
+  }
+  return model;
 }

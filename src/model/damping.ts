@@ -1,10 +1,5 @@
 import * as z from "zod";
-import { Matrix } from "../numerics/matrix.ts";
-import { multiply } from "../numerics/multiply.ts";
-import { addScaled } from "../numerics/vector.ts";
 import { field } from "../parameters/field.ts";
-import { naturalModes } from "./natural-modes.ts";
-import type { StructureMatrices } from "./structure.ts";
 
 const amount = z.number().nonnegative();
 
@@ -42,30 +37,3 @@ export const dampingSchema = z.strictObject({
 });
 
 export type DampingSpec = z.output<typeof dampingSchema>;
-
-/** C = Σ 2 ζ_r ω_r (M φ_r)(M φ_r)ᵀ over the elastic modes. */
-function modalDamping({ mass, stiffness }: StructureMatrices, spec: DampingSpec): Matrix {
-  const modes = naturalModes(stiffness, mass).filter(({ frequency }) => frequency > 0);
-  const weighted = modes.map(({ frequency, shape }, index) => {
-    const ratio = spec.modalRatios.at(index) ?? spec.modalRatio;
-    return shape.map((entry) => entry * Math.sqrt(2 * ratio * frequency));
-  });
-  const momenta = multiply(Matrix.fromRows(weighted, mass.rows), mass);
-  return multiply(momenta.transposed(), momenta);
-}
-
-export function viscousDamping(matrices: StructureMatrices, spec: DampingSpec): Matrix {
-  const damping = matrices.damping.clone();
-  addScaled(damping.data, spec.massProportional, matrices.mass.data);
-  addScaled(damping.data, spec.stiffnessProportional, matrices.stiffness.data);
-  if (spec.modalRatio > 0 || spec.modalRatios.length > 0) {
-    addScaled(damping.data, 1, modalDamping(matrices, spec).data);
-  }
-  return damping;
-}
-
-/** The imaginary part of the stiffness, ηK. */
-export function lossStiffness({ stiffness }: StructureMatrices, spec: DampingSpec): Matrix {
-  const data = stiffness.data.map((entry) => spec.lossFactor * entry);
-  return new Matrix(stiffness.rows, stiffness.columns, data);
-}

@@ -1,7 +1,7 @@
 import type { LocalCoordinate } from "../contact/law.ts";
+import { adjoint, mapParts, product } from "../numerics/complex-matrix.ts";
 import { Matrix } from "../numerics/matrix.ts";
-import { multiply } from "../numerics/multiply.ts";
-import { addScaled } from "../numerics/vector.ts";
+import { derive, sumOf, type ByHarmonic } from "./by-harmonic.ts";
 import type { Model } from "./model.ts";
 
 /** The two linear limits of friction: nothing slips, or nothing resists slip. */
@@ -17,16 +17,11 @@ export function coordinateValues(
   );
 }
 
-/** matrix + Wᵀ diag(values) W: the matrix with a spring or dashpot across each contact coordinate. */
-export function addAcrossContacts(matrix: Matrix, map: Matrix, values: Float64Array): Matrix {
-  const weighted = Matrix.build(
-    map.columns,
-    map.rows,
-    (dof, row) => values[row] * map.get(row, dof),
-  );
-  const sum = multiply(weighted, map);
-  addScaled(sum.data, 1, matrix.data);
-  return sum;
+/** Wᴴ diag(values) W: a spring or dashpot across each contact coordinate. */
+export function acrossContacts(map: ByHarmonic, values: Float64Array): ByHarmonic {
+  const weighted = (part: Matrix): Matrix =>
+    Matrix.build(part.rows, part.columns, (row, dof) => values[row] * part.get(row, dof));
+  return derive([map], (rows) => product(adjoint(rows), mapParts(rows, weighted)));
 }
 
 /** The model for small motions about the unloaded state, with its contacts made linear. */
@@ -36,8 +31,8 @@ export function linearise(model: Model, limit: LinearLimit): Model {
   const dashpots = coordinateValues(model, (c) => (stuck ? (c.stuckDamping ?? 0) : 0));
   return {
     ...model,
-    stiffness: addAcrossContacts(model.stiffness, model.contactMap, springs),
-    damping: addAcrossContacts(model.damping, model.contactMap, dashpots),
+    stiffness: sumOf([1, model.stiffness], [1, acrossContacts(model.contactMap, springs)]),
+    damping: sumOf([1, model.damping], [1, acrossContacts(model.contactMap, dashpots)]),
     contacts: [],
     contactMap: new Matrix(0, model.dofs.length),
   };

@@ -3,7 +3,9 @@ import { walkFields } from "../parameters/walk.ts";
 import type { Ring } from "./structure.ts";
 
 /** One blade's copy of a repeated contact; the contact itself if nothing sets that blade apart. */
-export function scattered(spec: ContactSpec, scatter: Ring["scatter"], blade: number): ContactSpec {
+export function scattered(spec: ContactSpec, ring?: Ring, blade?: number): ContactSpec {
+  if (!ring || blade === undefined) return spec;
+  const { scatter } = ring;
   if (scatter.preload[blade] === 0 && scatter.stiffness[blade] === 0) return spec;
   const copy = structuredClone(spec);
   for (const { path, info, value } of walkFields(contactSchema, spec)) {

@@ -4,8 +4,8 @@
  */
 export type Work<Found, Result> = Generator<Found | undefined, Result>;
 
-/** Does the work without pausing. */
-export function finish<Result>(work: Work<never, Result>): Result {
+/** Does the work without pausing, and drops what it finds on the way. */
+export function finish<Result>(work: Work<unknown, Result>): Result {
   let step = work.next();
   while (!step.done) step = work.next();
   return step.value;

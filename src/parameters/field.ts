@@ -40,6 +40,8 @@ export interface FieldInfo {
   shape?: "direction" | "matrix" | "dof";
   /** Marks a contact's value that a wheel's scatter varies from blade to blade. */
   scatter?: "preload" | "stiffness";
+  /** Marks a kind that only a wheel can have. */
+  wheelOnly?: boolean;
   /** Marks a setting that most studies leave alone. */
   advanced?: boolean;
 }

@@ -1,14 +1,16 @@
 /** Checks that involve more than one part of a study whose parts are each valid. */
+import { analysisSchema, isResponse } from "../analysis/schema.ts";
 import { assemblyOf, layOutContacts, layOutOutputs } from "../model/layout.ts";
 import { repeatedNames } from "../model/ring.ts";
 import type { Structure } from "../model/structure.ts";
-import { buildStructure } from "../model/structures.ts";
+import { buildStructure, isWheel } from "../model/structures.ts";
 import { GROUND } from "../model/structures/masses.ts";
 import type { Direction } from "../parameters/direction.ts";
+import { infoOf } from "../parameters/field.ts";
 import { LIMITS } from "../parameters/limits.ts";
-import type { FieldPath, StudyIssue } from "../parameters/study-error.ts";
+import { StudyError, type FieldPath, type StudyIssue } from "../parameters/study-error.ts";
 import { suggest } from "../parameters/suggest.ts";
-import { isRecord, walkFields } from "../parameters/walk.ts";
+import { chosenOption, isRecord, walkFields } from "../parameters/walk.ts";
 import { studySchema, type Study } from "./schema.ts";
 
 type Check = (study: Study, structure: Structure) => Generator<StudyIssue>;
@@ -16,7 +18,7 @@ type Check = (study: Study, structure: Structure) => Generator<StudyIssue>;
 function adviseOnDof(dof: string, names: readonly string[], { structure }: Study): string {
   if (dof === GROUND) return "Leave it out: a DOF named alone moves against the ground.";
   const stemOf = (name: string): string | undefined => /^(\D+)\d+$/.exec(name)?.[1];
-  const isNumbered = structure.kind === "beam" || structure.kind === "lumped-wheel";
+  const isNumbered = structure.kind === "beam" || isWheel(structure);
   const stem = isNumbered ? stemOf(dof) : undefined;
   const series = names.filter((name) => stem !== undefined && stemOf(name) === stem);
   if (series.length < 2) return suggest(dof, names);
@@ -52,7 +54,7 @@ const checkMagnitudes: Check = function* (study) {
 };
 
 const checkOutputs: Check = function* ({ outputs, analysis }, structure) {
-  if (outputs.length === 0 && analysis.kind.endsWith("-response")) {
+  if (outputs.length === 0 && isResponse(analysis)) {
     const example = JSON.stringify({ name: "x", direction: { [structure.dofs[0]]: 1 } });
     yield { path: ["outputs"], message: `is empty. Add a motion to report, such as ${example}.` };
   }
@@ -73,7 +75,7 @@ const checkOutputs: Check = function* ({ outputs, analysis }, structure) {
 };
 
 const checkLoads: Check = function* ({ loads, outputs, analysis }) {
-  if (analysis.kind !== "frequency-response" && analysis.kind !== "linear-response") return;
+  if (!isResponse(analysis)) return;
   if (!loads.some(({ harmonic, amplitude }) => harmonic > 0 && amplitude !== 0)) {
     const message = "holds nothing that oscillates. Add a load with an amplitude other than 0.";
     yield { path: ["loads"], message };
@@ -119,7 +121,9 @@ const checkDrivenContact: Check = function* ({ contacts, analysis }, structure) 
   }
 };
 
+/** A wheel's size depends on its reduction, and is checked as it is built. */
 const checkSize: Check = function* ({ contacts, loads, analysis }, structure) {
+  if (structure.ring) return;
   if (analysis.kind === "linear-modes" || analysis.kind === "prescribed-motion") return;
   const nonlinear = "harmonics" in analysis;
   const harmonics = nonlinear ? analysis.harmonics : Math.max(1, ...loads.map((l) => l.harmonic));
@@ -141,7 +145,42 @@ const checkSize: Check = function* ({ contacts, loads, analysis }, structure) {
   }
 };
 
+const checkWheel: Check = function* ({ structure, loads, analysis }) {
+  if (
+    !isWheel(structure) &&
+    infoOf(chosenOption(analysisSchema, analysis) ?? analysisSchema)?.wheelOnly
+  ) {
+    const message = "needs a wheel. Choose one as the structure, or another analysis.";
+    yield { path: ["analysis", "kind"], message };
+  }
+  if (!isWheel(structure)) return;
+  if (analysis.kind === "speed-response" && structure.engineOrder === 0) {
+    const message = "is 0, so no speed makes the load oscillate. Choose another order.";
+    yield { path: ["structure", "engineOrder"], message };
+  }
+  if (structure.kind === "lumped-wheel" && structure.reduction.method === "none") return;
+  for (const [index, load] of loads.entries()) {
+    if (load.kind !== "base") continue;
+    const message = "is base motion, which only a lumped wheel without reduction has. Use a force.";
+    yield { path: ["loads", index, "kind"], message };
+  }
+};
+
+/** The other checks build the contacts, so they wait for these to be cured. */
+function misfits({ contacts }: Study, structure: Structure): StudyIssue[] {
+  return contacts.flatMap((contact, source) => {
+    try {
+      if (contact.enabled) assemblyOf(structure, contact, source);
+      return [];
+    } catch (error) {
+      if (error instanceof StudyError) return error.issues;
+      throw error;
+    }
+  });
+}
+
 const CHECKS = [
+  checkWheel,
   checkDofNames,
   checkMagnitudes,
   checkOutputs,
@@ -152,5 +191,6 @@ const CHECKS = [
 
 export function crossCheck(study: Study): StudyIssue[] {
   const structure = buildStructure(study.structure);
-  return CHECKS.flatMap((check) => [...check(study, structure)]);
+  const issues = misfits(study, structure);
+  return issues.length > 0 ? issues : CHECKS.flatMap((check) => [...check(study, structure)]);
 }

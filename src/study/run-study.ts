@@ -1,4 +1,4 @@
-import type { Analysis, FoundPoint } from "../analysis/analysis.ts";
+import type { FoundPoint } from "../analysis/analysis.ts";
 import { describePoint } from "../analysis/describe-point.ts";
 import { radiansPer } from "../analysis/fields.ts";
 import type { PointDetails } from "../analysis/point-details.ts";
@@ -13,13 +13,16 @@ import {
   type Result,
   type ResultHeader,
 } from "../analysis/result.ts";
-import { buildModel } from "../model/build-model.ts";
+import type { ReductionProgress } from "../model/wheel/sector.ts";
+import { finish, type Work } from "../numerics/work.ts";
 import { parseStudy } from "./parse-study.ts";
 import type { Study, StudyInput } from "./schema.ts";
 
 export interface RunOptions {
   /** Receives the points as they are found. */
   onBatch?: (batch: PointBatch) => void;
+  /** Hears how far the reduction of a meshed wheel has come, which precedes the first point. */
+  onReduction?: (progress: ReductionProgress) => void;
   /** Stops the run, which then ends as partial with the points found so far. */
   signal?: AbortSignal;
 }
@@ -41,8 +44,9 @@ function letOthersRun(): Promise<void> {
   });
 }
 
-function prepare(study: Study): Analysis {
-  return prepareAnalysis(study.analysis, buildModel(study));
+function* solve(study: Study): Work<FoundPoint | ReductionProgress, Outcome> {
+  const analysis = yield* prepareAnalysis(study.analysis, study);
+  return yield* analysis.run();
 }
 
 /** Runs a study without keeping its points: `onBatch` owns them, and may transfer their buffers. */
@@ -64,7 +68,7 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
     options.onBatch?.({ curveIndex: headers.indexOf(curve), curve, points: batch, progress });
   };
 
-  const finish = ({ reason, warnings, summary }: Outcome): ResultHeader => {
+  const conclude = ({ reason, warnings, summary }: Outcome): ResultHeader => {
     const solveMs = performance.now() - started;
     flush();
     return {
@@ -77,22 +81,27 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
     };
   };
 
-  const run = prepare(study).run();
+  const run = solve(study);
+  let reduction: ReductionProgress | undefined;
   let sliceStarted = started;
   while (!options.signal?.aborted) {
     if (performance.now() - sliceStarted > SLICE_MS) {
+      if (reduction) options.onReduction?.(reduction);
+      reduction = undefined;
       flush();
       await letOthersRun();
       sliceStarted = performance.now();
       continue;
     }
     const step = run.next();
-    if (step.done) return finish(step.value);
+    if (step.done) return conclude(step.value);
     if (!step.value) continue;
+    reduction = "stage" in step.value ? step.value : undefined;
+    if ("stage" in step.value) continue;
     if (step.value.curve !== pending.at(0)?.curve) flush();
     pending.push(step.value);
   }
-  return finish(CANCELLED);
+  return conclude(CANCELLED);
 }
 
 /**
@@ -103,7 +112,7 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
 export async function runStudy(study: StudyInput, options: RunOptions = {}): Promise<Result> {
   let curves: Curve[] = [];
   const header = await streamStudy(study, {
-    signal: options.signal,
+    ...options,
     onBatch(batch) {
       curves = appendBatch(curves, batch);
       options.onBatch?.(batch);
@@ -115,6 +124,6 @@ export async function runStudy(study: StudyInput, options: RunOptions = {}): Pro
 /** Returns a function that gives the harmonics, loops, states and energies of the study's points. */
 export function pointInspector(input: StudyInput): (point: Point) => PointDetails {
   const study = parseStudy(input);
-  const analysis = prepare(study);
+  const analysis = finish(prepareAnalysis(study.analysis, study));
   return (point) => describePoint(analysis, point, radiansPer(study.analysis.unit));
 }

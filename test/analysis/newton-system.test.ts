@@ -5,36 +5,33 @@ import { FourierBasis } from "../../src/analysis/harmonic-balance/fourier-basis.
 import { modalCoordinates } from "../../src/analysis/harmonic-balance/modal-coordinates.ts";
 import { physicalCoordinates } from "../../src/analysis/harmonic-balance/physical-coordinates.ts";
 import { ModeSystem } from "../../src/analysis/nonlinear-mode/mode-system.ts";
-import { parseStudy } from "../../src/index.ts";
-import { buildModel } from "../../src/model/build-model.ts";
 import { naturalModes } from "../../src/model/natural-modes.ts";
 import { seededRandom } from "../../src/numerics/random.ts";
 import { dot } from "../../src/numerics/vector.ts";
 import { CONTACT_SAMPLES } from "../support/contact-samples.ts";
+import { modelOf } from "../support/studies.ts";
 
 function chain(dashpot) {
-  return buildModel(
-    parseStudy({
-      version: 1,
-      structure: {
-        kind: "masses",
-        masses: ["a", "b", "c"].map((name, index) => ({ name, mass: 1 + index })),
-        springs: [
-          { from: "a", stiffness: 3, damping: dashpot },
-          { from: "a", to: "b", stiffness: 2 },
-          { from: "b", to: "c", stiffness: 4 },
-        ],
-      },
-      damping: { modalRatio: 0.03, lossFactor: 0.02 },
-      contacts: ["wedge", "tanh", "coulomb in a plane"].map((name) => CONTACT_SAMPLES[name]),
-      loads: [
-        { direction: { c: 1 }, amplitude: 1 },
-        { kind: "base", quantity: "displacement", amplitude: 0.2, harmonic: 2, phaseDeg: 30 },
+  return modelOf({
+    version: 1,
+    structure: {
+      kind: "masses",
+      masses: ["a", "b", "c"].map((name, index) => ({ name, mass: 1 + index })),
+      springs: [
+        { from: "a", stiffness: 3, damping: dashpot },
+        { from: "a", to: "b", stiffness: 2 },
+        { from: "b", to: "c", stiffness: 4 },
       ],
-      outputs: [{ name: "c", direction: { c: 1 } }],
-      analysis: { kind: "frequency-response", from: 1, to: 2 },
-    }),
-  );
+    },
+    damping: { modalRatio: 0.03, lossFactor: 0.02 },
+    contacts: ["wedge", "tanh", "coulomb in a plane"].map((name) => CONTACT_SAMPLES[name]),
+    loads: [
+      { direction: { c: 1 }, amplitude: 1 },
+      { kind: "base", quantity: "displacement", amplitude: 0.2, harmonic: 2, phaseDeg: 30 },
+    ],
+    outputs: [{ name: "c", direction: { c: 1 } }],
+    analysis: { kind: "frequency-response", from: 1, to: 2 },
+  });
 }
 
 /** The condensed solve must invert the Jacobian that central differences give, border included. */

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { examples } from "../../src/examples/examples.ts";
 import { solve } from "../support/studies.ts";
 
-test.each(examples)("$name completes without a warning", async ({ study }) => {
+test.each(examples)("$name completes with no warning but its own", async ({ study, warning }) => {
   const { warnings, points } = await solve(study);
-  expect(warnings).toEqual([]);
+  expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
   expect(points.length).toBeGreaterThan(1);
 });
 

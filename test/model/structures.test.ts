@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { findExample } from "../../src/examples/examples.ts";
 import { parseStudy } from "../../src/index.ts";
-import { buildModel } from "../../src/model/build-model.ts";
 import { buildMistuning, mistuningSchema } from "../../src/model/mistuning.ts";
 import { compareResults, CURVE_LIMITS } from "../support/compare-curves.ts";
 import { referenceResult, referenceStudy } from "../support/reference-cases.ts";
-import { expectRelative, highestPoint, solve } from "../support/studies.ts";
+import { modelOf, expectRelative, highestPoint, solve } from "../support/studies.ts";
 
 const cantilever = {
   kind: "beam",
@@ -19,9 +18,7 @@ const cantilever = {
 describe("the beam", () => {
   test("with modal damping has the matrices of the reference cantilever", () => {
     const reference = referenceStudy("beam-jenkins");
-    const model = buildModel(
-      parseStudy({ ...reference, structure: cantilever, damping: { modalRatio: 0.003 } }),
-    );
+    const model = modelOf({ ...reference, structure: cantilever, damping: { modalRatio: 0.003 } });
     expect(model.dofs).toEqual(reference.structure.dofs);
     for (const key of ["mass", "damping", "stiffness"]) {
       reference.structure[key].forEach((row, i, rows) =>

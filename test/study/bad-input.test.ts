@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { examples, findExample } from "../../src/examples/examples.ts";
-import { parseStudy, StudyError } from "../../src/index.ts";
+import { parseStudy, runStudy, StudyError } from "../../src/index.ts";
 import { parsePath, setValue } from "../../src/study/set-value.ts";
 
 const matrices = {
@@ -94,9 +94,12 @@ test.each([
   expectOneMessage(findExample(name).study, path, value, message);
 });
 
-test("refuses a model whose parts are each within their limits, but not together", () => {
-  const wheel = setValue(findExample("tuned-wheel").study, ["structure", "blades"], 300);
-  expectOneMessage(wheel, "analysis.harmonics", 10, "6300 unknowns for 300 contact coordinates");
+test("refuses a model whose parts are each within their limits, but not together", async () => {
+  const wheel = setValue(findExample("mistuned-wheel").study, ["structure", "blades"], 100);
+  const analysis = { ...wheel.analysis, harmonics: 60, samples: 256 };
+  await expect(runStudy({ ...wheel, analysis })).rejects.toThrow(
+    "analysis.harmonics gives 6000 unknowns for 100 contact coordinates",
+  );
 });
 
 test("a linear response without loads is told so, and nothing else", () => {

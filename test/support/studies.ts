@@ -1,6 +1,8 @@
 import { expect } from "vitest";
 import { largestAmplitude } from "../../src/analysis/result.ts";
-import { runStudy } from "../../src/index.ts";
+import { parseStudy, runStudy } from "../../src/index.ts";
+import { buildModel } from "../../src/model/build-model.ts";
+import { finish } from "../../src/numerics/work.ts";
 
 /** One mass x on a spring and a dashpot, pushed by a unit force and swept in rad/s. */
 export function oscillator({
@@ -23,6 +25,8 @@ export function oscillator({
     ...rest,
   };
 }
+
+export const modelOf = (study, treatment?) => finish(buildModel(parseStudy(study), treatment));
 
 /** Runs a study that must complete; the result also has its first curve's `points`. */
 export async function solve(study) {

@@ -1,7 +1,7 @@
 import { Corrector, normalTo } from "../../numerics/path/corrector.ts";
 import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts";
-import { LIMITS } from "../../parameters/limits.ts";
 import { Balance } from "../harmonic-balance/balance.ts";
+import { findExcess } from "../harmonic-balance/check-size.ts";
 import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
 import { watchOutputs } from "../harmonic-balance/watch-outputs.ts";
 import { ForcedSystem } from "./forced-system.ts";
@@ -15,9 +15,8 @@ export function confirmPeak(system: ForcedSystem, harmonics: number, peak: PathP
   const finerHarmonics = harmonics + EXTRA_HARMONICS;
   const finerSamples = Math.max(2 * samples, 8 * finerHarmonics);
   const finerBasis = chooseBasis(model, finerHarmonics, finerSamples);
-  const contactUnknowns = model.contactMap.rows * finerBasis.columns;
-  if (contactUnknowns === 0) return [];
-  if (contactUnknowns > LIMITS.contactUnknowns) {
+  if (model.contacts.length === 0) return [];
+  if (findExcess(model, finerBasis)) {
     return ["The model is too large to check whether it has enough harmonics."];
   }
 

@@ -1,7 +1,8 @@
 import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts";
 import { norm } from "../../numerics/vector.ts";
 import type { Balance } from "../harmonic-balance/balance.ts";
-import { CondensedSystem } from "../harmonic-balance/condensed-system.ts";
+import { chooseNewtonSystem } from "../harmonic-balance/choose-newton-system.ts";
+import type { NewtonSystem } from "../harmonic-balance/newton-system.ts";
 import { LoadHarmonics } from "../harmonic-balance/load-harmonics.ts";
 import { ResonanceProbe } from "./resonance-probe.ts";
 
@@ -12,7 +13,7 @@ export class ForcedSystem implements PathSystem {
   /** The width of the sweep, in rad/s. */
   readonly span: number;
   private readonly loads: LoadHarmonics;
-  private readonly condensed: CondensedSystem;
+  private readonly newton: NewtonSystem;
   private readonly probe: ResonanceProbe;
 
   constructor(balance: Balance, span: number) {
@@ -21,12 +22,12 @@ export class ForcedSystem implements PathSystem {
     this.balance = balance;
     this.span = span;
     this.loads = new LoadHarmonics(model.loads, basis, coordinates.shapes);
-    this.condensed = new CondensedSystem(model.contacts, coordinates, basis, 1);
-    this.probe = new ResonanceProbe(balance, this.condensed);
+    this.newton = chooseNewtonSystem(balance, 1);
+    this.probe = new ResonanceProbe(balance, this.newton);
   }
 
   get orientation(): number {
-    return this.condensed.determinantSign;
+    return this.newton.determinantSign;
   }
 
   stateOf(coefficients: Float64Array, omega: number): Float64Array {
@@ -42,19 +43,19 @@ export class ForcedSystem implements PathSystem {
   }
 
   linearise(state: Float64Array, normal: Float64Array, residual: Float64Array): boolean {
-    const { balance, condensed, loads } = this;
+    const { balance, newton, loads } = this;
     const omega = parameterOf(state);
-    const [frequencySlope] = condensed.borderColumns;
+    const [frequencySlope] = newton.borderColumns;
     balance.linearise(state, omega, 0, residual);
     loads.addTo(residual, -1, omega);
     balance.frequencySlope(state, omega, 0, frequencySlope);
     loads.addSlopeTo(frequencySlope.data, -1, omega);
-    condensed.borderRows[0].set(normal);
-    return condensed.factor(omega, 0, balance.contactJacobians);
+    newton.borderRows[0].set(normal);
+    return newton.factor(omega, 0, balance.contactJacobians);
   }
 
   solve(vector: Float64Array): void {
-    this.condensed.solve(vector);
+    this.newton.solve(vector);
   }
 
   weights(state: Float64Array): Float64Array {

@@ -3,12 +3,14 @@ import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts"
 import type { Work } from "../../numerics/work.ts";
 import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
+import { checkReduction } from "../check-reduction.ts";
 import { radiansPer } from "../fields.ts";
 import { Balance } from "../harmonic-balance/balance.ts";
+import { checkSize } from "../harmonic-balance/check-size.ts";
 import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
 import { chooseCoordinates } from "../harmonic-balance/choose-coordinates.ts";
 import { PointMaker } from "../harmonic-balance/point-maker.ts";
-import { largestAmplitude, type CurveHeader, type Outcome } from "../result.ts";
+import { largestAmplitude, type CurveHeader, type Outcome, type Quantity } from "../result.ts";
 import { confirmPeak } from "./confirm-peak.ts";
 import { ForcedSystem } from "./forced-system.ts";
 import type { FrequencyResponseSpec } from "./schema.ts";
@@ -16,14 +18,27 @@ import { sweep } from "./sweep.ts";
 
 type SweepSpec = Omit<FrequencyResponseSpec, "kind">;
 
-function buildSystem(
-  { from, to, unit, harmonics, samples }: SweepSpec,
-  model: Model,
-): ForcedSystem {
-  const low = Math.min(from, to) * radiansPer(unit);
-  const high = Math.max(from, to) * radiansPer(unit);
+/** What a sweep's `from` and `to` measure. */
+export interface Axis {
+  parameter: "frequency" | "speedRpm";
+  unit: string;
+  /** The ω of one unit. */
+  radians: number;
+  quantities: Quantity[];
+  /** The frequency of one unit, in the study's. */
+  frequencyPerUnit: number;
+  /** Under which the summary gives the peak's place, if that is no frequency. */
+  peakKey?: string;
+}
+
+function buildSystem(spec: SweepSpec, model: Model, { radians }: Axis): ForcedSystem {
+  const { from, to, harmonics, samples } = spec;
+  const low = Math.min(from, to) * radians;
+  const high = Math.max(from, to) * radians;
+  const basis = chooseBasis(model, harmonics, samples);
+  checkSize(model, basis);
   const coordinates = chooseCoordinates(model, Math.sqrt(Math.max(low, high / 100) * high));
-  const balance = new Balance(model, coordinates, chooseBasis(model, harmonics, samples), samples);
+  const balance = new Balance(model, coordinates, basis, samples);
   const system = new ForcedSystem(balance, high - low);
   if (system.loadSize(high) > 0) return system;
   throw StudyError.at(["loads"], "cancel each other, so nothing vibrates. Change or remove one.");
@@ -36,14 +51,19 @@ function checkPeakPlace({ from, to }: SweepSpec, frequency: number, place: strin
   return [`The response is highest at the end of the range, ${place}. Its peak may lie beyond.`];
 }
 
-function* trace(spec: SweepSpec, model: Model, name: string): Work<FoundPoint, Outcome> {
-  const radians = radiansPer(spec.unit);
-  const system = buildSystem(spec, model);
+function* trace(
+  spec: SweepSpec,
+  model: Model,
+  name: string,
+  axis: Axis,
+): Work<FoundPoint, Outcome> {
+  const { radians, parameter, quantities } = axis;
+  const system = buildSystem(spec, model, axis);
   yield;
   const maker = new PointMaker(model, system.balance.basis, spec.harmonics);
   const format = (omega: number): string =>
-    `${Number((omega / radians).toPrecision(6))} ${spec.unit}`;
-  let peak: { amplitude: number; frequency: number; at: PathPoint } | undefined;
+    `${Number((omega / radians).toPrecision(6))} ${axis.unit}`;
+  let peak: { amplitude: number; place: number; at: PathPoint } | undefined;
   let progress = 0;
 
   function* traceCurve(
@@ -51,7 +71,7 @@ function* trace(spec: SweepSpec, model: Model, name: string): Work<FoundPoint, O
     from: number,
     to: number,
   ): Work<FoundPoint, string | undefined> {
-    const curve: CurveHeader = { name, parameter: "frequency", quantities: [], discrete: false };
+    const curve: CurveHeader = { name, parameter, quantities, discrete: false };
     const path = sweep(system, { from: from * radians, to: to * radians, format });
     for (let step = path.next(); ; step = path.next()) {
       if (step.done) return step.value;
@@ -62,11 +82,16 @@ function* trace(spec: SweepSpec, model: Model, name: string): Work<FoundPoint, O
       const { state } = step.value;
       const omega = parameterOf(state);
       // The ends are reported as they were typed, without the round-off of converting them twice.
-      const frequency = [from, to].find((end) => end * radians === omega) ?? omega / radians;
-      const point = maker.make(system.balance.physical(state), omega, frequency);
+      const place = [from, to].find((end) => end * radians === omega) ?? omega / radians;
+      const point = maker.make(
+        system.balance.physical(state),
+        omega,
+        place * axis.frequencyPerUnit,
+      );
+      point[parameter] = place;
       const amplitude = largestAmplitude(point);
-      if (!peak || amplitude > peak.amplitude) peak = { amplitude, frequency, at: step.value };
-      progress = Math.max(progress, (frequency - from) / (to - from));
+      if (!peak || amplitude > peak.amplitude) peak = { amplitude, place, at: step.value };
+      progress = Math.max(progress, (place - from) / (to - from));
       yield { curve, point, progress };
     }
   }
@@ -79,16 +104,24 @@ function* trace(spec: SweepSpec, model: Model, name: string): Work<FoundPoint, O
   const summary = {
     peakAmplitude: peak.amplitude,
     peakFrequencyHz: parameterOf(peak.at.state) / radiansPer("Hz"),
+    ...(axis.peakKey && { [axis.peakKey]: peak.place }),
   };
   if (reason !== undefined) return { reason, warnings: [], summary };
   yield;
   const warnings = [
-    ...checkPeakPlace(spec, peak.frequency, format(parameterOf(peak.at.state))),
+    ...checkPeakPlace(spec, peak.place, format(parameterOf(peak.at.state))),
+    ...checkReduction(model, Math.max(spec.from, spec.to) * radians),
     ...confirmPeak(system, spec.harmonics, peak.at),
   ];
   return { warnings, summary };
 }
 
+export function sweptResponse(spec: SweepSpec, model: Model, name: string, axis: Axis): Analysis {
+  return { model, samples: spec.samples, run: () => trace(spec, model, name, axis) };
+}
+
 export function frequencyResponse(spec: SweepSpec, model: Model, name = "Response"): Analysis {
-  return { model, samples: spec.samples, run: () => trace(spec, model, name) };
+  const { unit } = spec;
+  const axis = { unit, radians: radiansPer(unit), quantities: [], frequencyPerUnit: 1 };
+  return sweptResponse(spec, model, name, { ...axis, parameter: "frequency" });
 }

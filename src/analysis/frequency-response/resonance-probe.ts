@@ -10,7 +10,7 @@ import type { Matrix } from "../../numerics/matrix.ts";
 import { seededRandom } from "../../numerics/random.ts";
 import { addScaled, dot } from "../../numerics/vector.ts";
 import type { Balance } from "../harmonic-balance/balance.ts";
-import type { CondensedSystem } from "../harmonic-balance/condensed-system.ts";
+import type { NewtonSystem } from "../harmonic-balance/newton-system.ts";
 
 /** A resonance that is neither damped nor excited is crossed in a step of this relative size. */
 const LEAST_DISTANCE = 1e-6;
@@ -19,21 +19,21 @@ const SILENT = 1e-12;
 
 export class ResonanceProbe {
   private readonly balance: Balance;
-  private readonly condensed: CondensedSystem;
+  private readonly newton: NewtonSystem;
   private readonly signs: Float64Array;
   private readonly vector: Float64Array;
   private readonly forces: Matrix;
   private readonly random = seededRandom(1);
 
-  constructor(balance: Balance, condensed: CondensedSystem) {
+  constructor(balance: Balance, newton: NewtonSystem) {
     this.balance = balance;
-    this.condensed = condensed;
+    this.newton = newton;
     this.signs = new Float64Array(2 * balance.unknowns).map(() => (this.random() < 0.5 ? -1 : 1));
     this.vector = new Float64Array(balance.unknowns + 1);
     this.forces = balance.zeros();
   }
 
-  /** The condensed system must have been factorised at `state`. */
+  /** Newton's system must have been factorised at `state`. */
   distance(state: Float64Array, omega: number): number {
     const { balance, vector, forces } = this;
     const present = this.presentMotion(state);
@@ -44,7 +44,7 @@ export class ResonanceProbe {
       balance.addStructuralSlope(vector, omega, 0, forces);
       vector.set(forces.data);
       vector[balance.unknowns] = 0;
-      this.condensed.solve(vector);
+      this.newton.solve(vector);
       this.remove(present);
     }
     return Math.max(1 / Math.sqrt(balance.oscillation(vector)), LEAST_DISTANCE * Math.abs(omega));

@@ -48,7 +48,7 @@ function reasonToGiveUp(
 export function* sweep(system: ForcedSystem, range: Range): Work<PathPoint, string | undefined> {
   const { balance } = system;
   const { from, to, format } = range;
-  const atRest = yield* staticEquilibrium(balance);
+  const atRest = yield* staticEquilibrium(balance, from);
   if (!atRest) return NO_EQUILIBRIUM;
   const first = yield* rampLoads(balance, balance.model.loads, from, atRest);
   if (!first) {

@@ -1,17 +1,22 @@
 /**
  * The internal forces of harmonic balance, for the coefficients y of all coordinates:
  *
- *     g(y, ω, ξ) = (K + iD) y + (C − ξM) ẏ + M ÿ + Wᵀ f(W y, ω).
+ *     g(y, ω, ξ) = (K + iD) y + (C − ξM) ẏ + M ÿ + Wᴴ f(W y, ω).
  *
- * A forced response has g = F with ξ = 0; a nonlinear mode has g = 0 with ξ unknown.
+ * A forced response has g = F with ξ = 0; a nonlinear mode has g = 0 with ξ unknown. In a sweep of
+ * the rotor speed K gains ω²S, and C gains ωG.
  */
-import type { Model } from "../../model/model.ts";
+import { derive, type ByHarmonic } from "../../model/by-harmonic.ts";
+import { countCoordinates, type Model } from "../../model/model.ts";
+import { adjoint } from "../../numerics/complex-matrix.ts";
 import type { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
 import { addScaled, copyScaled } from "../../numerics/vector.ts";
 import { ContactForces } from "./contact-forces.ts";
 import type { Coordinates } from "./coordinates.ts";
 import type { FourierBasis } from "./fourier-basis.ts";
+import { multiplyHarmonics } from "./harmonic-product.ts";
+import { SpinningContactForces } from "./spinning-contact-forces.ts";
 
 export class Balance {
   readonly model: Model;
@@ -20,10 +25,11 @@ export class Balance {
   readonly samples: number;
   /** The number of coefficients in y. A state starts with them and may go on with more unknowns. */
   readonly unknowns: number;
+  /** Wᴴ, in the coordinates. */
+  readonly forceMap: ByHarmonic;
 
   private readonly contactForces: ContactForces;
   private readonly physicalMap: Matrix;
-  private readonly forceMap: Matrix;
   private readonly contactMotion: Matrix;
   private readonly motion: Matrix;
   private readonly rate: Matrix;
@@ -37,10 +43,12 @@ export class Balance {
     this.basis = basis;
     this.samples = samples;
     this.unknowns = size * basis.columns;
-    this.contactForces = new ContactForces(model.contacts, basis, samples);
+    this.contactForces = model.spin
+      ? new SpinningContactForces(model.contacts, basis, samples, model.spin)
+      : new ContactForces(model.contacts, basis, samples);
     this.physicalMap = coordinates.shapes.transposed();
-    this.forceMap = coordinates.contactMap.transposed();
-    this.contactMotion = basis.zeros(coordinates.contactMap.rows);
+    this.forceMap = derive([coordinates.contactMap], adjoint);
+    this.contactMotion = basis.zeros(countCoordinates(model.contacts));
     this.motion = basis.zeros(size);
     this.rate = basis.zeros(size);
     this.acceleration = basis.zeros(size);
@@ -91,11 +99,11 @@ export class Balance {
 
   /** Writes ∂g/∂ω at the state last linearised. */
   frequencySlope(state: Float64Array, omega: number, selfExcitation: number, slope: Matrix): void {
-    multiply(this.forceMap, this.contactForces.frequencySlopes, slope);
+    multiplyHarmonics(this.forceMap, this.basis, this.contactForces.frequencySlopes, slope);
     this.addStructuralSlope(state, omega, selfExcitation, slope);
   }
 
-  /** sum += (C − ξM) y′ + 2ωM y″, the structure's part of ∂g/∂ω; the primes are d/dθ. */
+  /** sum += (C − ξM) y′ + 2ω (M y″ + G y′ + S y), the structure's part of ∂g/∂ω; the primes are d/dθ. */
   addStructuralSlope(
     state: Float64Array,
     omega: number,
@@ -103,7 +111,8 @@ export class Balance {
     sum: Matrix,
   ): void {
     this.basis.differentiate(this.coefficientsOf(state, this.motion), 1, this.rate);
-    this.addDampingAndInertia(2 * omega, selfExcitation, sum);
+    this.addRateTerms(2 * omega, selfExcitation, sum);
+    this.coordinates.spin?.stiffness.addProduct(this.basis, this.motion, sum, 2 * omega);
   }
 
   /** Writes ∂g/∂ξ = −M ẏ. */
@@ -114,31 +123,33 @@ export class Balance {
   /** M y */
   momentum(state: Float64Array, product = this.zeros()): Matrix {
     product.data.fill(0);
-    this.coordinates.mass.addProduct(this.coefficientsOf(state, this.motion), product);
+    this.coordinates.mass.addProduct(this.basis, this.coefficientsOf(state, this.motion), product);
     return product;
   }
 
   private atContacts(state: Float64Array): Matrix {
     const motion = this.coefficientsOf(state, this.motion);
-    return multiply(this.coordinates.contactMap, motion, this.contactMotion);
+    return multiplyHarmonics(this.coordinates.contactMap, this.basis, motion, this.contactMotion);
   }
 
   private sumForces(omega: number, selfExcitation: number, forces: Float64Array): void {
     const { basis, coordinates, motion, rate, sum } = this;
-    multiply(this.forceMap, this.contactForces.forces, sum);
-    coordinates.stiffness.addProduct(motion, sum);
-    coordinates.lossStiffness.addProduct(basis.quadrature(motion, rate), sum);
+    multiplyHarmonics(this.forceMap, basis, this.contactForces.forces, sum);
+    coordinates.stiffness.addProduct(basis, motion, sum);
+    coordinates.spin?.stiffness.addProduct(basis, motion, sum, omega * omega);
+    coordinates.lossStiffness.addProduct(basis, basis.quadrature(motion, rate), sum);
     basis.differentiate(motion, omega, rate);
-    this.addDampingAndInertia(omega, selfExcitation, sum);
+    this.addRateTerms(omega, selfExcitation, sum);
     forces.set(sum.data);
   }
 
-  /** sum += (C − ξM) rate + factor × M d(rate)/dθ */
-  private addDampingAndInertia(factor: number, selfExcitation: number, sum: Matrix): void {
-    const { coordinates, rate, acceleration } = this;
-    this.basis.differentiate(rate, factor, acceleration);
+  /** sum += (C − ξM) rate + factor × (M d(rate)/dθ + G rate) */
+  private addRateTerms(factor: number, selfExcitation: number, sum: Matrix): void {
+    const { basis, coordinates, rate, acceleration } = this;
+    basis.differentiate(rate, factor, acceleration);
     if (selfExcitation !== 0) addScaled(acceleration.data, -selfExcitation, rate.data);
-    coordinates.damping.addProduct(rate, sum);
-    coordinates.mass.addProduct(acceleration, sum);
+    coordinates.damping.addProduct(basis, rate, sum);
+    coordinates.spin?.damping.addProduct(basis, rate, sum, factor);
+    coordinates.mass.addProduct(basis, acceleration, sum);
   }
 }

@@ -1,35 +1,32 @@
 /**
- * Solves Newton's equations for all DOFs by condensing them onto the contacts' coordinates:
- *
- *     Z δy + Wᵀ F′ W δy + B δp = r,     C δy + D δp = s,
- *
- * with F′ = ∂f/∂x and a border B, C, D for the further unknowns p, such as the frequency. With
- * δx = W δy and R = W Z⁻¹ Wᵀ, what is left to factorise is
+ * Solves Newton's equations by condensing them onto the contacts' coordinates. With δx = W δy and
+ * R = W Z⁻¹ Wᴴ, what is left to factorise is
  *
  *     [  I + R F′      W Z⁻¹ B     ] [ δx ]   [   W Z⁻¹ r    ]
- *     [ −C Z⁻¹Wᵀ F′   D − C Z⁻¹ B  ] [ δp ] = [ s − C Z⁻¹ r  ].
+ *     [ −C Z⁻¹Wᴴ F′   D − C Z⁻¹ B  ] [ δp ] = [ s − C Z⁻¹ r  ].
  *
  * The border stays inside this matrix, so it is regular at folds, where I + R F′ is not.
  */
+import { atHarmonic, type ByHarmonic } from "../../model/by-harmonic.ts";
 import type { ModelContact } from "../../model/model.ts";
 import { LuFactorization } from "../../numerics/lu.ts";
 import { Matrix } from "../../numerics/matrix.ts";
-import { multiply } from "../../numerics/multiply.ts";
 import { addScaled, copyScaled, dot, norm } from "../../numerics/vector.ts";
-import type { Coordinates, Receptance } from "./coordinates.ts";
+import type { Balance } from "./balance.ts";
+import type { Receptance } from "./coordinates.ts";
 import type { FourierBasis } from "./fourier-basis.ts";
+import { multiplyHarmonics } from "./harmonic-product.ts";
+import type { NewtonSystem } from "./newton-system.ts";
 
-export class CondensedSystem {
-  /** B, as one matrix of coefficients for each further unknown. `factor` overwrites it. */
+export class CondensedSystem implements NewtonSystem {
   readonly borderColumns: Matrix[];
-  /** [C D], a row for each further equation. */
   readonly borderRows: Float64Array[];
 
   private readonly contacts: readonly ModelContact[];
   private readonly basis: FourierBasis;
   private readonly receptance: Receptance;
-  private readonly contactMap: Matrix;
-  private readonly forceMap: Matrix;
+  private readonly contactMap: ByHarmonic;
+  private readonly forceMap: ByHarmonic;
   /** F′ less the springs that the receptance has absorbed, for each contact. */
   private readonly stiffnesses: Matrix[];
   private readonly matrix: Matrix;
@@ -42,18 +39,16 @@ export class CondensedSystem {
   private readonly motion: Matrix;
   private readonly reaction: Matrix;
 
-  constructor(
-    contacts: readonly ModelContact[],
-    coordinates: Coordinates,
-    basis: FourierBasis,
-    borders: number,
-  ) {
-    const { contactMap } = coordinates;
+  constructor({ model: { contacts }, coordinates, basis, forceMap }: Balance, borders: number) {
+    const { real: contactMap, imaginary } = atHarmonic(
+      coordinates.contactMap,
+      basis.oscillating.at(0)?.harmonic ?? 0,
+    );
     this.contacts = contacts;
     this.basis = basis;
     this.receptance = coordinates.receptance(basis);
-    this.contactMap = contactMap;
-    this.forceMap = contactMap.transposed();
+    this.contactMap = coordinates.contactMap;
+    this.forceMap = forceMap;
     this.atContacts = basis.zeros(contactMap.rows);
     this.motion = basis.zeros(contactMap.columns);
     this.reaction = basis.zeros(contactMap.columns);
@@ -70,12 +65,15 @@ export class CondensedSystem {
     this.reduced = new Float64Array(size);
     this.rowScales = new Float64Array(size);
     for (let row = 0; row < contactMap.rows; row++) {
-      const rowScale = 1 / (norm(contactMap.row(row)) || 1);
+      const length = Math.hypot(
+        norm(contactMap.row(row)),
+        imaginary ? norm(imaginary.row(row)) : 0,
+      );
+      const rowScale = 1 / (length > 0 ? length : 1);
       this.rowScales.fill(rowScale, row * basis.columns, (row + 1) * basis.columns);
     }
   }
 
-  /** The full matrix's determinant has this sign too, up to the constant one of det Z₀. */
   get determinantSign(): number {
     return this.lu.determinantSign;
   }
@@ -90,13 +88,12 @@ export class CondensedSystem {
     return this.lu.factor(this.matrix);
   }
 
-  /** Turns (r, s) into (δy, δp), in place. */
   solve(vector: Float64Array): void {
     const { motion, reaction, reduced, contactUnknowns, rowScales } = this;
     const unknowns = motion.data.length;
     copyScaled(motion.data, 1, vector);
     this.receptance.respond(motion);
-    reduced.set(multiply(this.contactMap, motion, this.atContacts).data);
+    reduced.set(multiplyHarmonics(this.contactMap, this.basis, motion, this.atContacts).data);
     this.borderRows.forEach((row, i) => {
       reduced[contactUnknowns + i] = vector[unknowns + i] - dot(motion.data, row);
     });
@@ -104,7 +101,9 @@ export class CondensedSystem {
     this.lu.solve(reduced);
 
     this.applyStiffnesses(reduced, this.atContacts.data);
-    this.receptance.respond(multiply(this.forceMap, this.atContacts, reaction));
+    this.receptance.respond(
+      multiplyHarmonics(this.forceMap, this.basis, this.atContacts, reaction),
+    );
     vector.set(motion.data);
     addScaled(vector, -1, reaction.data);
     this.borderColumns.forEach((response, i) => {
@@ -158,9 +157,11 @@ export class CondensedSystem {
     const { matrix, motion, atContacts, contactUnknowns, rowScales } = this;
     this.borderColumns.forEach((column, j) => {
       this.receptance.respond(column);
-      multiply(this.contactMap, column, atContacts).data.forEach((entry, i) => {
-        matrix.set(i, contactUnknowns + j, rowScales[i] * entry);
-      });
+      multiplyHarmonics(this.contactMap, this.basis, column, atContacts).data.forEach(
+        (entry, i) => {
+          matrix.set(i, contactUnknowns + j, rowScales[i] * entry);
+        },
+      );
     });
     this.borderRows.forEach((border, i) => {
       const row = matrix.row(contactUnknowns + i);

@@ -6,7 +6,7 @@
  * instants of transition add nothing, as the force is continuous there (Borrajo 2006, Eq. 10).
  */
 import type { ContactInstant, ContactLaw } from "../../contact/law.ts";
-import type { ModelContact } from "../../model/model.ts";
+import { countCoordinates, type ModelContact } from "../../model/model.ts";
 import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
 import { isHalfWaveSymmetric } from "./choose-basis.ts";
@@ -31,6 +31,7 @@ export class ContactForces {
   /** For each contact, ∂(its rows of forces)/∂(its rows of motion), both read row by row. */
   readonly jacobians: Matrix[];
 
+  protected laws: readonly ContactLaw[];
   private readonly contacts: readonly ModelContact[];
   private readonly basis: FourierBasis;
   private readonly synthesis: Matrix;
@@ -49,7 +50,8 @@ export class ContactForces {
   private readonly mirrored: boolean;
 
   constructor(contacts: readonly ModelContact[], basis: FourierBasis, samples: number) {
-    const coordinates = contacts.reduce((sum, contact) => sum + contact.coordinates.length, 0);
+    const coordinates = countCoordinates(contacts);
+    this.laws = contacts.map(({ law }) => law);
     this.contacts = contacts;
     this.basis = basis;
     this.forces = basis.zeros(coordinates);
@@ -76,18 +78,20 @@ export class ContactForces {
   /** Updates `forces`. */
   evaluate(motion: Matrix, omega: number): void {
     this.sample(motion);
-    for (const { law, offset, coordinates } of this.contacts) {
+    this.contacts.forEach(({ offset, coordinates }, index) => {
+      const law = this.laws[index];
       this.workspace(coordinates.length).values.run(law, (instant) =>
         this.marchValues(law, instant, offset, omega),
       );
-    }
+    });
     multiply(this.forceSamples, this.analysis, this.forces);
   }
 
   /** Updates `forces`, `frequencySlopes` and `jacobians`. */
   linearise(motion: Matrix, omega: number): void {
     this.sample(motion);
-    this.contacts.forEach(({ law, offset, coordinates }, index) => {
+    this.contacts.forEach(({ offset, coordinates }, index) => {
+      const law = this.laws[index];
       const { derivatives, forceDuals, harmonicDuals } = this.workspace(coordinates.length);
       derivatives.run(law, (instant) => this.marchDuals(law, instant, offset, omega, forceDuals));
       forceDuals.forEach((duals, axis) => {

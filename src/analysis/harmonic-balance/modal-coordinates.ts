@@ -1,12 +1,13 @@
 /** The modes of the structure without its contacts. Z_k is then diagonal, and R_k a modal sum. */
 import { coordinateValues } from "../../model/linearise.ts";
-import type { Model } from "../../model/model.ts";
+import { isWhole, type Model } from "../../model/model.ts";
 import { modalBasis } from "../../numerics/eigen.ts";
 import { findAsymmetry, isZero } from "../../numerics/matrix-properties.ts";
 import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
-import { diagonalOperator, NUDGE, type Coordinates, type Receptance } from "./coordinates.ts";
+import { NUDGE, type Coordinates, type Receptance } from "./coordinates.ts";
 import type { FourierBasis } from "./fourier-basis.ts";
+import { diagonalOperator } from "./operators.ts";
 
 /** Damping couples two modes if their cross term exceeds this share of their own, or round-off. */
 const COUPLING = 1e-8;
@@ -123,7 +124,7 @@ function decoupled(matrix: Matrix, shapes: Matrix, negligible: number): Float64A
 
 /** Undefined unless real modes diagonalise the whole structure, its damping included. */
 export function modalCoordinates(model: Model, reference: number): Coordinates | undefined {
-  if (findAsymmetry(model.stiffness)) return undefined;
+  if (!isWhole(model) || model.spin || findAsymmetry(model.stiffness)) return undefined;
   const basis = modalBasis(model.stiffness, model.mass, reference ** 2);
   if (!basis) return undefined;
   const { shapes, masses, stiffnesses } = basis;

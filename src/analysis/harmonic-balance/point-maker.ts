@@ -5,6 +5,7 @@ import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
 import type { OutputMeasures, Point } from "../result.ts";
 import { FourierBasis } from "./fourier-basis.ts";
+import { multiplyHarmonics } from "./harmonic-product.ts";
 import { addBaseMotion } from "./load-harmonics.ts";
 
 /** Enough for a parabola through the highest samples to find the crest within about 1e-5. */
@@ -29,9 +30,9 @@ export class PointMaker {
 
   /** `omega` is the same as `frequency`, in rad/s. */
   make(dofHarmonics: Matrix, omega: number, frequency: number): Point {
-    const { model, complete } = this;
-    const harmonics = complete.adopt(dofHarmonics, this.basis);
-    const outputs = multiply(model.outputMap, harmonics);
+    const { model, basis, complete } = this;
+    const harmonics = complete.adopt(dofHarmonics, basis);
+    const outputs = complete.adopt(multiplyHarmonics(model.outputMap, basis, dofHarmonics), basis);
     addBaseMotion(outputs, complete, model.loads, omega);
     const samples = multiply(outputs, this.synthesis, this.samples);
     const measure = (output: number): OutputMeasures => {

@@ -9,7 +9,8 @@ import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts
 import { addScaled, copyScaled, norm } from "../../numerics/vector.ts";
 import type { Work } from "../../numerics/work.ts";
 import { Balance } from "./balance.ts";
-import { CondensedSystem } from "./condensed-system.ts";
+import { chooseNewtonSystem } from "./choose-newton-system.ts";
+import type { NewtonSystem } from "./newton-system.ts";
 import { FourierBasis } from "./fourier-basis.ts";
 import { LoadHarmonics } from "./load-harmonics.ts";
 
@@ -18,17 +19,17 @@ class Ramp implements PathSystem {
   /** F − g(y₀) */
   readonly shortfall: Float64Array;
   private readonly balance: Balance;
-  private readonly condensed: CondensedSystem;
+  private readonly newton: NewtonSystem;
   private readonly omega: number;
   private readonly start: Float64Array;
   private readonly startingForces: Float64Array;
   private leastScale = 0;
 
   constructor(balance: Balance, loads: readonly ModelLoad[], omega: number, start: Float64Array) {
-    const { model, coordinates, basis, unknowns } = balance;
+    const { coordinates, basis, unknowns } = balance;
     this.size = unknowns + 1;
     this.balance = balance;
-    this.condensed = new CondensedSystem(model.contacts, coordinates, basis, 1);
+    this.newton = chooseNewtonSystem(balance, 1);
     this.omega = omega;
     this.start = start;
     this.startingForces = new Float64Array(unknowns);
@@ -38,7 +39,7 @@ class Ramp implements PathSystem {
   }
 
   get orientation(): number {
-    return this.condensed.determinantSign;
+    return this.newton.determinantSign;
   }
 
   /**
@@ -62,13 +63,13 @@ class Ramp implements PathSystem {
   linearise(state: Float64Array, normal: Float64Array, residual: Float64Array): boolean {
     this.balance.linearise(state, this.omega, 0, residual);
     this.subtractLoads(state, residual);
-    copyScaled(this.condensed.borderColumns[0].data, -1, this.shortfall);
-    this.condensed.borderRows[0].set(normal);
-    return this.condensed.factor(this.omega, 0, this.balance.contactJacobians);
+    copyScaled(this.newton.borderColumns[0].data, -1, this.shortfall);
+    this.newton.borderRows[0].set(normal);
+    return this.newton.factor(this.omega, 0, this.balance.contactJacobians);
   }
 
   solve(vector: Float64Array): void {
-    this.condensed.solve(vector);
+    this.newton.solve(vector);
   }
 
   weights(state: Float64Array): Float64Array {
@@ -100,12 +101,18 @@ export function* rampLoads(
   return (yield* followToEnd(ramp, start, 1))?.subarray(0, -1);
 }
 
-/** The y at rest under the static loads and interferences; undefined if none is found. */
-export function* staticEquilibrium(balance: Balance): Work<never, Float64Array | undefined> {
+/**
+ * The y at rest under the static loads and interferences; undefined if none is found.
+ * `omega` matters only where it sets the rotor speed.
+ */
+export function* staticEquilibrium(
+  balance: Balance,
+  omega = 0,
+): Work<never, Float64Array | undefined> {
   const { model, coordinates, basis } = balance;
   if (basis.columnOf(0) === undefined) return balance.zeros().data;
   const atRest = new Balance(model, coordinates, new FourierBasis([0]), 1);
-  const mean = yield* rampLoads(atRest, model.loads, 0, atRest.zeros().data);
+  const mean = yield* rampLoads(atRest, model.loads, omega, atRest.zeros().data);
   return mean && basis.adopt(atRest.coefficientsOf(mean), atRest.basis).data;
 }
 

@@ -1,3 +1,4 @@
+import { atHarmonic } from "../../model/by-harmonic.ts";
 import type { Balance } from "./balance.ts";
 
 /** Below this many samples per cycle of the highest harmonic, each one shows as a corner. */
@@ -6,7 +7,8 @@ const ENOUGH_SAMPLES = 32;
 /** The likeliest reason why this model's path cannot be followed further, and what to try. */
 export function stallAdvice({ model, basis, samples }: Balance): string {
   const coordinates = model.contacts.flatMap((contact) => contact.coordinates);
-  const unsprung = model.dofs.filter((_, dof) => model.stiffness.get(dof, dof) === 0);
+  const stiffness = atHarmonic(model.stiffness, 1).real;
+  const unsprung = model.dofs.filter((_, dof) => stiffness.get(dof, dof) === 0);
   const rubs = coordinates.some(({ role }) => role === "tangent");
   if (rubs && unsprung.length > 0 && basis.columnOf(0) !== undefined) {
     return (

@@ -1,6 +1,8 @@
-import { multiply } from "../../numerics/multiply.ts";
+import { atHarmonic, derive } from "../../model/by-harmonic.ts";
+import { product } from "../../numerics/complex-matrix.ts";
 import { norm } from "../../numerics/vector.ts";
 import type { Balance } from "./balance.ts";
+import { multiplyHarmonics } from "./harmonic-product.ts";
 import { addBaseMotion } from "./load-harmonics.ts";
 
 /** An output below this share of what the whole motion could give it holds round-off, not shape. */
@@ -12,14 +14,17 @@ export function watchOutputs(
 ): (state: Float64Array, omega: number) => Float64Array {
   const { model, basis, coordinates } = balance;
   const count = model.outputs.length;
-  const map = multiply(model.outputMap, coordinates.shapes.transposed());
-  const gains = model.outputs.map((_, output) => norm(map.row(output)));
+  const map = derive([model.outputMap, coordinates.shapes.transposed()], product);
+  const { real, imaginary } = atHarmonic(map, basis.oscillating[0].harmonic);
+  const gains = model.outputs.map((_, output) =>
+    Math.hypot(norm(real.row(output)), imaginary ? norm(imaginary.row(output)) : 0),
+  );
   const first = basis.oscillating[0].column;
   const motion = balance.zeros();
   const outputs = basis.zeros(count);
 
   return (state, omega) => {
-    multiply(map, balance.coefficientsOf(state, motion), outputs);
+    multiplyHarmonics(map, basis, balance.coefficientsOf(state, motion), outputs);
     addBaseMotion(outputs, basis, model.loads, omega);
     const floor = NOISE_FLOOR * balance.oscillation(state);
     const values = new Float64Array(2 * count);

@@ -1,4 +1,4 @@
-import type { Model } from "../../model/model.ts";
+import { asWhole, type WholeModel } from "../../model/model.ts";
 import { naturalModes } from "../../model/natural-modes.ts";
 import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
@@ -21,7 +21,7 @@ function quadraticForm(matrix: Matrix, shape: Float64Array): number {
  */
 function* listModes(
   { count, unit }: LinearModesSpec,
-  model: Model,
+  model: WholeModel,
 ): Generator<FoundPoint, Outcome> {
   const modes = naturalModes(model.stiffness, model.mass);
   const elastic = modes.filter(({ frequency }) => frequency > 0);
@@ -50,7 +50,7 @@ function* listModes(
   return { warnings: [], summary };
 }
 
-export function linearModes(spec: LinearModesSpec, model: Model): Analysis {
-  const linear = { ...lineariseAtRest(model, spec.contacts), loads: [] };
+export function linearModes(spec: LinearModesSpec, model: WholeModel): Analysis {
+  const linear = { ...asWhole(lineariseAtRest(model, spec.contacts)), loads: [] };
   return { model: linear, samples: 0, run: () => listModes(spec, linear) };
 }

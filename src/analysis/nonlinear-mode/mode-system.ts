@@ -12,7 +12,8 @@ import { LuFactorization } from "../../numerics/lu.ts";
 import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts";
 import { addScaled, copyScaled, dot, norm, scale } from "../../numerics/vector.ts";
 import type { Balance } from "../harmonic-balance/balance.ts";
-import { CondensedSystem } from "../harmonic-balance/condensed-system.ts";
+import { chooseNewtonSystem } from "../harmonic-balance/choose-newton-system.ts";
+import type { NewtonSystem } from "../harmonic-balance/newton-system.ts";
 
 export class ModeSystem implements PathSystem {
   readonly size: number;
@@ -24,10 +25,10 @@ export class ModeSystem implements PathSystem {
   private readonly staticLoads: Float64Array;
   private readonly linearMotion: Float64Array;
   private readonly phaseRow: Float64Array;
-  private readonly condensed: CondensedSystem;
+  private readonly newton: NewtonSystem;
 
   constructor(balance: Balance, mode: NaturalMode, rest: Float64Array, span: number) {
-    const { model, coordinates, basis, unknowns } = balance;
+    const { coordinates, basis, unknowns } = balance;
     this.size = unknowns + 3;
     this.balance = balance;
     this.linearFrequency = mode.frequency;
@@ -35,7 +36,7 @@ export class ModeSystem implements PathSystem {
     this.rest = rest;
     this.staticLoads = new Float64Array(unknowns);
     balance.evaluate(rest, mode.frequency, 0, this.staticLoads);
-    this.condensed = new CondensedSystem(model.contacts, coordinates, basis, 3);
+    this.newton = chooseNewtonSystem(balance, 3);
 
     const shape = mode.shape.slice();
     const toCoordinates = new LuFactorization(shape.length);
@@ -48,7 +49,7 @@ export class ModeSystem implements PathSystem {
   }
 
   get orientation(): number {
-    return this.condensed.determinantSign;
+    return this.newton.determinantSign;
   }
 
   /** The linear mode at a modal amplitude. */
@@ -74,30 +75,30 @@ export class ModeSystem implements PathSystem {
   }
 
   linearise(state: Float64Array, normal: Float64Array, residual: Float64Array): boolean {
-    const { balance, condensed, size } = this;
+    const { balance, newton, size } = this;
     const omega = this.omegaOf(state);
     const selfExcitation = this.selfExcitationOf(state);
     balance.linearise(state, omega, selfExcitation, residual);
     const momentum = this.completeResidual(state, residual);
 
-    const [byFrequency, bySelfExcitation, byAmplitude] = condensed.borderColumns;
+    const [byFrequency, bySelfExcitation, byAmplitude] = newton.borderColumns;
     balance.frequencySlope(state, omega, selfExcitation, byFrequency);
     scale(byFrequency.data, this.linearFrequency);
     balance.selfExcitationSlope(state, omega, bySelfExcitation);
     scale(bySelfExcitation.data, this.linearFrequency);
     byAmplitude.data.fill(0);
 
-    const [amplitudeRow, phaseRow, pathRow] = condensed.borderRows;
+    const [amplitudeRow, phaseRow, pathRow] = newton.borderRows;
     copyScaled(amplitudeRow, 1 / dot(momentum, this.departure(state)), momentum);
     amplitudeRow[size - 1] = -1;
     copyScaled(phaseRow, Math.exp(-parameterOf(state)), this.phaseRow);
     phaseRow[size - 1] = -residual[size - 2];
     pathRow.set(normal);
-    return condensed.factor(omega, selfExcitation, balance.contactJacobians);
+    return newton.factor(omega, selfExcitation, balance.contactJacobians);
   }
 
   solve(vector: Float64Array): void {
-    this.condensed.solve(vector);
+    this.newton.solve(vector);
   }
 
   weights(state: Float64Array): Float64Array {

@@ -1,4 +1,4 @@
-import type { Model } from "../../model/model.ts";
+import { asWhole, type WholeModel } from "../../model/model.ts";
 import { naturalModes, type NaturalMode } from "../../model/natural-modes.ts";
 import { followPath, followToEnd } from "../../numerics/path/follow-path.ts";
 import { parameterOf, type Watch } from "../../numerics/path/path-system.ts";
@@ -9,6 +9,7 @@ import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
 import { radiansPer } from "../fields.ts";
 import { Balance } from "../harmonic-balance/balance.ts";
+import { checkSize } from "../harmonic-balance/check-size.ts";
 import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
 import { chooseCoordinates } from "../harmonic-balance/choose-coordinates.ts";
 import { PointMaker } from "../harmonic-balance/point-maker.ts";
@@ -35,8 +36,8 @@ const REPEATED_MODE =
   "Add a little mistuning to set them apart.";
 
 /** The mode, and whether another has the same frequency. */
-function stuckMode(model: Model, number: number): NaturalMode & { repeated: boolean } {
-  const { stiffness, mass } = lineariseAtRest(model, "stuck");
+function stuckMode(model: WholeModel, number: number): NaturalMode & { repeated: boolean } {
+  const { stiffness, mass } = asWhole(lineariseAtRest(model, "stuck"));
   const elastic = naturalModes(stiffness, mass).filter(({ frequency }) => frequency > 0);
   const mode = elastic.at(number - 1);
   if (mode) {
@@ -65,10 +66,11 @@ function watchMode(system: ModeSystem): Watch {
   };
 }
 
-function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Outcome> {
+function* followMode(spec: NonlinearModeSpec, model: WholeModel): Work<FoundPoint, Outcome> {
   const { harmonics, samples } = spec;
   const mode = stuckMode(model, spec.mode);
   const basis = chooseBasis(model, harmonics, samples);
+  checkSize(model, basis);
   const balance = new Balance(model, chooseCoordinates(model, mode.frequency), basis, samples);
   const summary: Summary = { linearFrequencyHz: mode.frequency / radiansPer("Hz") };
   const stop = (reason: string): Outcome => ({ reason, warnings: [], summary });
@@ -134,7 +136,7 @@ function* followMode(spec: NonlinearModeSpec, model: Model): Work<FoundPoint, Ou
 }
 
 /** Static loads stay, as they press the contacts together; the vibrating ones play no part. */
-export function nonlinearMode(spec: NonlinearModeSpec, model: Model): Analysis {
+export function nonlinearMode(spec: NonlinearModeSpec, model: WholeModel): Analysis {
   const unforced = { ...model, loads: model.loads.filter(({ harmonic }) => harmonic === 0) };
   return { model: unforced, samples: spec.samples, run: () => followMode(spec, unforced) };
 }

@@ -2,8 +2,11 @@
  * Drives one contact through u = A cos ωt and reports its describing function: the stiffness and
  * the viscous damping that would carry the same first harmonic of force, along the same motion.
  */
+import { layOutContacts } from "../../model/layout.ts";
+import type { ModelSpec } from "../../model/model-spec.ts";
 import type { Model } from "../../model/model.ts";
 import { zeroMatrices } from "../../model/structure.ts";
+import { buildStructure } from "../../model/structures.ts";
 import { toRadians } from "../../numerics/angles.ts";
 import { Matrix } from "../../numerics/matrix.ts";
 import { dot, norm } from "../../numerics/vector.ts";
@@ -22,7 +25,8 @@ const STEPS_PER_DECADE = 100;
 const STEPS = { fewest: 100, most: 2000 };
 
 /** A model of the contact alone, whose DOFs are its local coordinates. */
-function isolate({ contacts }: Model, number: number): Model {
+function isolate(system: ModelSpec, number: number): Model {
+  const { contacts } = layOutContacts(buildStructure(system.structure), system.contacts, 1);
   const contact = contacts.find(({ source }) => source === number - 1);
   if (!contact)
     throw StudyError.at(["analysis", "contact"], "names no contact that is switched on.");
@@ -81,7 +85,7 @@ function* drive(spec: PrescribedMotionSpec, model: Model): Generator<FoundPoint,
   return { warnings: [], summary: peak };
 }
 
-export function prescribedMotion(spec: PrescribedMotionSpec, model: Model): Analysis {
-  const alone = isolate(model, spec.contact);
+export function prescribedMotion(spec: PrescribedMotionSpec, system: ModelSpec): Analysis {
+  const alone = isolate(system, spec.contact);
   return { model: alone, samples: spec.samples, run: () => drive(spec, alone) };
 }

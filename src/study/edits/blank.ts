@@ -13,6 +13,7 @@ export interface Option {
   tag: string;
   label: string;
   help: string;
+  wheelOnly: boolean;
   shape: Record<string, Schema>;
 }
 
@@ -24,8 +25,8 @@ export function optionsOf(schema: Schema): Option[] {
   return union.options.map((option) => {
     const shape: Record<string, Schema> = (option as z.ZodObject).shape;
     const tag = String((unwrap(shape[key]) as z.ZodLiteral).value);
-    const { label = tag, help = "" } = infoOf(option) ?? {};
-    return { key, tag, label, help, shape };
+    const { label = tag, help = "", wheelOnly = false } = infoOf(option) ?? {};
+    return { key, tag, label, help, wheelOnly, shape };
   });
 }
 

@@ -15,7 +15,6 @@ import { runStudy } from "../../../src/study/run-study.ts";
 import { parsePath } from "../../../src/study/set-value.ts";
 
 const example = (name) => parseStudy(findExample(name).study);
-const tags = (schema) => optionsOf(schema).map(({ tag }) => tag);
 const change = (study, path, value) => changeValue(study, parsePath(path), value);
 /** Throws if the change leaves the study invalid. */
 const set = (study, path, value) => parseStudy(change(study, path, value).study);
@@ -28,14 +27,19 @@ const smallWheel = set(
 
 test.each(examples.map(({ name }) => name))("every choice and addition leaves %s valid", (name) => {
   const study = example(name);
+  const tags = (schema) =>
+    optionsOf(schema)
+      .filter(({ wheelOnly }) => !wheelOnly || "blades" in study.structure)
+      .map(({ tag }) => tag);
+  const withContact = study.contacts.length > 0 ? study : addEntry(study, ["contacts"]);
   const edited = [
-    ...tags(contactSchema).map((law) => change(study, "contacts.0.law", law).study),
+    ...tags(contactSchema).map((law) => change(withContact, "contacts.0.law", law).study),
     ...tags(structureSchema).map((kind) => change(study, "structure.kind", kind).study),
-    ...tags(analysisSchema).map((kind) => change(study, "analysis.kind", kind).study),
+    ...tags(analysisSchema).map((kind) => change(withContact, "analysis.kind", kind).study),
     ...["force", "base"].map((kind) => change(study, "loads.0.kind", kind).study),
     ...["contacts", "loads", "outputs"].flatMap((list) => [
       addEntry(addEntry(study, [list]), [list]),
-      duplicateEntry(study, [list], 0),
+      duplicateEntry(withContact, [list], 0),
     ]),
   ];
   for (const draft of edited) expect(parseStudy(draft)).toEqual(draft);

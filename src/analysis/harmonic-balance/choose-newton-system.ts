@@ -1,0 +1,12 @@
+import { countCoordinates } from "../../model/model.ts";
+import type { Balance } from "./balance.ts";
+import { CondensedSystem } from "./condensed-system.ts";
+import { DirectSystem } from "./direct-system.ts";
+import type { NewtonSystem } from "./newton-system.ts";
+
+/** In the structure's coordinates or in the contacts', whichever are fewer. */
+export function chooseNewtonSystem(balance: Balance, borders: number): NewtonSystem {
+  return balance.model.dofs.length < countCoordinates(balance.model.contacts)
+    ? new DirectSystem(balance, borders)
+    : new CondensedSystem(balance, borders);
+}

@@ -1,0 +1,25 @@
+import type { Work } from "../../numerics/work.ts";
+import type { WheelSpec } from "../structures.ts";
+import { sectorKey } from "./sector-key.ts";
+import { buildSector } from "./sector-of.ts";
+import type { ReductionProgress, Sector } from "./sector.ts";
+
+/** Enough to compare a wheel with a pinned one. A finely meshed sector takes about 100 MB. */
+const MOST_KEPT = 3;
+
+/** The most recently used last. */
+const sectors = new Map<string, Sector>();
+
+export function keepSector(key: string, sector: Sector): void {
+  sectors.delete(key);
+  sectors.set(key, sector);
+  for (const old of [...sectors.keys()].slice(0, -MOST_KEPT)) sectors.delete(old);
+}
+
+/** Builds the wheel's sector, unless this thread still has it. */
+export function* sectorOf(wheel: WheelSpec): Work<ReductionProgress, Sector> {
+  const key = sectorKey(wheel);
+  const sector = sectors.get(key) ?? (yield* buildSector(wheel));
+  keepSector(key, sector);
+  return sector;
+}
