@@ -1,12 +1,14 @@
 import type * as z from "zod";
 import { defineFamily } from "../parameters/kinds.ts";
 import { beam } from "./structures/beam.ts";
+import { beamWheel } from "./structures/beam-wheel/beam-wheel.ts";
 import { lumpedWheel } from "./structures/lumped-wheel.ts";
 import { masses } from "./structures/masses.ts";
 import { matrices } from "./structures/matrices.ts";
 
 export const { schema: structureSchema, build: buildStructure } = defineFamily("kind", [
   lumpedWheel,
+  beamWheel,
   beam,
   masses,
   matrices,

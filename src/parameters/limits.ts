@@ -5,6 +5,7 @@ export const LIMITS = {
   modesPerDiameter: 60,
   /** A finer Euler–Bernoulli mesh gains nothing, and its conditioning grows as the fourth power. */
   beamElements: 100,
+  bladeElements: 30,
   harmonics: 100,
   samples: 8192,
   contacts: 2000,

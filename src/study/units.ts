@@ -1,6 +1,7 @@
 /** Which units a study's result is in. The solver knows none: it works in whatever it is given. */
 import type { Quantity } from "../analysis/result.ts";
 import { RESULT_LABELS, type ResultUnits } from "../formats/result-labels.ts";
+import { isWheel } from "../model/structures.ts";
 import type { Direction } from "../parameters/direction.ts";
 import { pointsOf } from "./contact-points.ts";
 import type { Study } from "./schema.ts";
@@ -21,12 +22,16 @@ const SLOPE_UNITS: Partial<Record<Quantity, string>> = {
   equivalentDamping: "N·m·s/rad",
 };
 
+/** With or without a blade's number. */
+const WHEEL_ANGLE = /Rotation\d*$/;
+
 export function motionOf({ structure }: Study, directions: readonly Direction[]): Motion {
-  if (structure.kind !== "beam") return "translation";
+  const isAngle = (dof: string): boolean =>
+    structure.kind === "beam" ? dof.startsWith("r") : isWheel(structure) && WHEEL_ANGLE.test(dof);
   const dofs = directions.flatMap((direction) =>
     Object.keys(direction).filter((dof) => direction[dof] !== 0),
   );
-  const slopes = dofs.filter((dof) => dof.startsWith("r")).length;
+  const slopes = dofs.filter(isAngle).length;
   if (slopes === 0) return "translation";
   return slopes === dofs.length ? "slope" : "blend";
 }
@@ -65,6 +70,13 @@ export function unitsOf(study: Study): ResultUnits {
   const motions = new Map(
     outputs.map(({ name, direction }) => [name, motionOf(study, [direction])]),
   );
+  /** An output that is repeated around a wheel gets each blade's number after its name. */
+  const motionNamed = (name: string): Motion =>
+    motions.get(name) ??
+    [...motions].find(
+      ([stem]) => name.startsWith(stem) && /^\d+$/.test(name.slice(stem.length)),
+    )?.[1] ??
+    "translation";
   return {
     ofQuantity(quantity) {
       if (quantity === "frequency") return analysis.unit;
@@ -75,8 +87,7 @@ export function unitsOf(study: Study): ResultUnits {
     },
     ofOutput(name, measure) {
       if (measure === "phaseDeg") return RESULT_LABELS.phaseDeg.unit;
-      // An output that is repeated around a wheel has a numbered name, and is a translation.
-      return isSI ? outputUnits[motions.get(name) ?? "translation"] : "";
+      return isSI ? outputUnits[motionNamed(name)] : "";
     },
   };
 }

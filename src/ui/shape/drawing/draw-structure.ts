@@ -33,6 +33,7 @@ function shapeOfMasses({ masses, springs }: StructureSpec & { kind: "masses" }):
 export function drawStructure(spec: StructureSpec): Drawing {
   switch (spec.kind) {
     case "lumped-wheel":
+    case "beam-wheel":
       return reuse(drawWheel, { blades: spec.blades });
     case "beam": {
       const { length, width, thickness, elements, root, tip, tipMass } = spec;
