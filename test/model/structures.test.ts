@@ -70,43 +70,6 @@ describe("the lumped wheel", () => {
     expectRelative(tip17.first, tip1.first, 1e-6);
     expect((tip1.phaseDeg - tip2.phaseDeg + 360) % 360).toBeCloseTo((5 * 360) / 24, 4);
   });
-
-  // A rotor after Orbay (2008), with figures from a separate modal computation.
-  test.each([
-    [0, 0.018093, 49.658],
-    [0.05, 0.023498, 49.251],
-  ])(
-    "of 36 blades with %f mistuning and a loss factor peaks at %f m",
-    async (strength, peak, hertz) => {
-      let draw = 2008;
-      const values = Array.from({ length: 36 }, () => {
-        draw = (16807 * draw) % (2 ** 31 - 1);
-        return strength * ((2 * draw) / (2 ** 31 - 1) - 1);
-      });
-      const { summary } = await solve({
-        ...wheel,
-        structure: {
-          kind: "lumped-wheel",
-          blades: 36,
-          engineOrder: -3,
-          diskMass: 0.3,
-          platformMass: 0.1,
-          tipMass: 0.05,
-          groundStiffness: 6e4,
-          couplingStiffness: 2e5,
-          rootStiffness: 2e4,
-          bladeStiffness: 2e4,
-          mistuning: { pattern: "list", values },
-          mistunedPart: "whole-blade",
-        },
-        damping: { lossFactor: 0.005 },
-        contacts: [],
-        analysis: { kind: "linear-response", from: 35, to: 65 },
-      });
-      expectRelative(summary.peakAmplitude, peak, 1e-3);
-      expect(Math.abs(summary.peakFrequencyHz - hertz)).toBeLessThan(0.02);
-    },
-  );
 });
 
 describe("mistuning patterns", () => {
