@@ -12,6 +12,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   blades: "Blades",
   modesPerDiameter: "Modes of each kind for one nodal diameter",
   beamElements: "Elements of a beam",
+  bladeElements: "Elements of a beam wheel's aerofoil",
   harmonics: "Harmonics",
   samples: "Samples per period",
   contacts: "Contacts",
