@@ -1,3 +1,4 @@
+import { beamWheelExamples } from "./beam-wheels.ts";
 import { damperExamples } from "./dampers.ts";
 import type { Example } from "./example.ts";
 import { oscillatorExamples } from "./oscillators.ts";
@@ -6,6 +7,7 @@ import { wheelExamples } from "./wheels.ts";
 
 export const examples: readonly Example[] = [
   ...wheelExamples,
+  ...beamWheelExamples,
   ...rotorExamples,
   ...damperExamples,
   ...oscillatorExamples,
