@@ -1,5 +1,6 @@
 import type { Remote } from "comlink";
 import type { PointBatch } from "../src/analysis/result.ts";
+import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import type { Reply, SolverService } from "./protocol.ts";
 
 export type JobOutcome<Value> =
@@ -15,9 +16,12 @@ export interface Job<Value> {
 
 /** The pool's side of a job. */
 export interface Task<Value = unknown> {
-  kind: "solve" | "inspect";
+  kind: "solve" | "inspect" | "reduce";
   request(service: Remote<SolverService>): Promise<Reply<Value>>;
   onBatch?(batch: PointBatch): void;
+  onReduction?(progress: ReductionProgress): void;
+  /** Whether its worker must first read a sector and find its tuned modes. */
+  bringsSector?: boolean;
   /** Only the first call counts. */
   settle(outcome: JobOutcome<Value>): void;
 }

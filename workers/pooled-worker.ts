@@ -11,10 +11,13 @@ export interface WorkerLike extends Endpoint {
 /** Leaves room for a late timer within the 50 ms that a stale job may take to end. */
 export const STOP_GRACE_MS = 40;
 
+/** The longest wait for a worker whose tuned modes would otherwise have to be found again. */
+export const LONGEST_GRACE_MS = 2000;
+
 export interface WorkerEvents {
   onIdle(worker: PooledWorker): void;
   /** It was terminated during a job, which has been settled. */
-  onLost(worker: PooledWorker): void;
+  onLost?(worker: PooledWorker): void;
   /** It failed with no job to blame: while loading, or while idle. */
   onBroken(worker: PooledWorker, cause: string): void;
 }
@@ -27,6 +30,11 @@ export class PooledWorker {
   private readonly service: Remote<SolverService>;
   private readonly events: WorkerEvents;
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
+  /** When the job began, until its first point. */
+  private preparingSince: number | undefined;
+  /** The longest that it has taken to prepare a wheel, which a new worker would take again. */
+  private preparationMs = 0;
+  private preparesWheel = false;
 
   constructor(worker: WorkerLike, events: WorkerEvents) {
     this.worker = worker;
@@ -44,6 +52,8 @@ export class PooledWorker {
   run(task: Task): void {
     this.state = "busy";
     this.task = task;
+    this.preparingSince = performance.now();
+    this.preparesWheel = task.bringsSector ?? false;
     task.request(this.service).then(
       (reply) => {
         task.settle(reply);
@@ -53,15 +63,23 @@ export class PooledWorker {
     );
   }
 
-  /** Asks the solve to stop. Inside one long step it cannot hear, and is terminated instead. */
+  /**
+   * Asks the solve to stop. Inside one long step it cannot hear, and is terminated instead, once the
+   * wait has cost as much as its replacement will.
+   */
   stop(): void {
     if (this.state !== "busy") return;
     this.state = "stopping";
     void this.service.stop();
-    this.graceTimer = setTimeout(() => {
-      this.terminate();
-      this.events.onLost(this);
-    }, STOP_GRACE_MS);
+    this.endPreparation();
+    const worth = this.preparesWheel ? Math.min(this.preparationMs, LONGEST_GRACE_MS) : 0;
+    this.graceTimer = setTimeout(
+      () => {
+        this.terminate();
+        this.events.onLost?.(this);
+      },
+      Math.max(STOP_GRACE_MS, worth),
+    );
   }
 
   terminate(): void {
@@ -74,8 +92,22 @@ export class PooledWorker {
 
   private receive(data: unknown): void {
     if (!isNotice(data)) return;
-    if (data.notice === "ready") this.becomeIdle();
-    else if (this.state === "busy") this.task?.onBatch?.(data.batch);
+    if (data.notice === "ready") {
+      this.becomeIdle();
+    } else if (this.state === "busy" && data.notice === "batch") {
+      this.endPreparation();
+      this.task?.onBatch?.(data.batch);
+    } else if (this.state === "busy" && data.notice === "reduction") {
+      this.preparesWheel = true;
+      this.task?.onReduction?.(data.progress);
+    }
+  }
+
+  private endPreparation(): void {
+    if (this.preparesWheel && this.preparingSince !== undefined) {
+      this.preparationMs = Math.max(this.preparationMs, performance.now() - this.preparingSince);
+    }
+    this.preparingSince = undefined;
   }
 
   private becomeIdle(): void {
@@ -92,7 +124,7 @@ export class PooledWorker {
     const { task } = this;
     task?.settle({ status: "crashed", message: `The solver crashed: ${cause}` });
     this.terminate();
-    if (task) this.events.onLost(this);
+    if (task) this.events.onLost?.(this);
     else this.events.onBroken(this, cause);
   }
 }

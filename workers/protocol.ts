@@ -2,19 +2,23 @@
 
 import type { PointDetails } from "../src/analysis/point-details.ts";
 import type { Point, PointBatch, ResultHeader } from "../src/analysis/result.ts";
+import type { WheelSpec } from "../src/model/structures.ts";
+import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import type { StudyIssue } from "../src/parameters/study-error.ts";
-import type { StudyInput } from "../src/study/schema.ts";
+import type { Study } from "../src/study/schema.ts";
+import type { PackedSector } from "./pack-sector.ts";
 
 /** Bad input is a reply, not an exception: comlink would strip a thrown error of its issues. */
 export type Reply<Value> =
   { status: "done"; value: Value } | { status: "invalid"; issues: readonly StudyIssue[] };
 
-/** A worker's comlink interface. It is given one job at a time. */
+/** A worker's comlink interface. It gets one job at a time, with any sector that is slow to reduce. */
 export interface SolverService {
-  solve(study: StudyInput): Promise<Reply<ResultHeader>>;
+  solve(study: Study, sector?: PackedSector): Promise<Reply<ResultHeader>>;
   /** Ends the running solve, if there is one, at its next pause. */
   stop(): void;
-  inspect(study: StudyInput, point: Point): Promise<Reply<PointDetails>>;
+  inspect(study: Study, point: Point, sector?: PackedSector): Promise<Reply<PointDetails>>;
+  reduce(wheel: WheelSpec): Promise<Reply<PackedSector>>;
 }
 
 /**
@@ -22,7 +26,10 @@ export interface SolverService {
  * the last batch always arrives before the result. A proxied callback would open a port for each
  * job, with no order between the two.
  */
-export type Notice = { notice: "ready" } | { notice: "batch"; batch: PointBatch };
+export type Notice =
+  | { notice: "ready" }
+  | { notice: "batch"; batch: PointBatch }
+  | { notice: "reduction"; progress: ReductionProgress };
 
 export function isNotice(data: unknown): data is Notice {
   return typeof data === "object" && data !== null && "notice" in data;

@@ -1,8 +1,16 @@
 import { expose, type Endpoint } from "comlink";
 import type { PointBatch } from "../src/analysis/result.ts";
+import { isWheel } from "../src/model/structures.ts";
+import { hasSector, keepSector } from "../src/model/wheel/sector-cache.ts";
+import { sectorKey } from "../src/model/wheel/sector-key.ts";
+import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import { StudyError } from "../src/parameters/study-error.ts";
 import { pointInspector, streamStudy } from "../src/study/run-study.ts";
+import type { Study } from "../src/study/schema.ts";
+import { unpackSector, type PackedSector } from "./pack-sector.ts";
 import type { Notice, Reply, SolverService } from "./protocol.ts";
+import { reduceSector } from "./reduce-sector.ts";
+import type { SectorStore } from "./sector-store.ts";
 
 async function reply<Value>(work: () => Value | Promise<Value>): Promise<Reply<Value>> {
   try {
@@ -17,33 +25,49 @@ function buffersOf({ points }: PointBatch): Transferable[] {
   return [...new Set(points.flatMap(({ harmonics }) => (harmonics ? [harmonics.buffer] : [])))];
 }
 
+/** A browser that is short of memory may lose a blob. The job then reduces the sector for itself. */
+async function adopt({ structure }: Study, packed: PackedSector | undefined): Promise<void> {
+  if (!packed || !isWheel(structure) || hasSector(sectorKey(structure))) return;
+  const sector = await unpackSector(packed).catch(() => undefined);
+  if (sector) keepSector(sectorKey(structure), sector);
+}
+
 /** Answers the pool's requests on `endpoint`. */
-export function serveSolver(endpoint: Endpoint): void {
+export function serveSolver(endpoint: Endpoint, store?: SectorStore): void {
   const notify = (notice: Notice, transfer: Transferable[] = []): void =>
     endpoint.postMessage(notice, transfer);
+  const onReduction = (progress: ReductionProgress): void =>
+    notify({ notice: "reduction", progress });
   let running: AbortController | undefined;
   let inspector: { key: string; inspect: ReturnType<typeof pointInspector> } | undefined;
 
   const service: SolverService = {
-    solve(study) {
+    solve(study, sector) {
       running = new AbortController();
       const { signal } = running;
       const onBatch = (batch: PointBatch): void => {
         if (!signal.aborted) notify({ notice: "batch", batch }, buffersOf(batch));
       };
-      return reply(() => streamStudy(study, { signal, onBatch }));
+      return reply(async () => {
+        await adopt(study, sector);
+        return streamStudy(study, { signal, onBatch, onReduction });
+      });
     },
     stop() {
       running?.abort();
     },
-    inspect(study, point) {
-      return reply(() => {
+    inspect(study, point, sector) {
+      return reply(async () => {
         // Each message brings a new copy of the study, so only its content can identify it.
         const key = JSON.stringify(study);
-        if (inspector?.key !== key) inspector = { key, inspect: pointInspector(study) };
+        if (inspector?.key !== key) {
+          await adopt(study, sector);
+          inspector = { key, inspect: pointInspector(study) };
+        }
         return inspector.inspect(point);
       });
     },
+    reduce: (wheel) => reply(() => reduceSector(wheel, onReduction, store)),
   };
   expose(service, endpoint);
   notify({ notice: "ready" });

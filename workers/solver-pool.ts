@@ -1,9 +1,16 @@
 import type { PointDetails } from "../src/analysis/point-details.ts";
-import type { Point, PointBatch, ResultHeader } from "../src/analysis/result.ts";
+import type { Point, ResultHeader } from "../src/analysis/result.ts";
 import { describeError } from "../src/formats/describe-error.ts";
-import type { StudyInput } from "../src/study/schema.ts";
+import { isSlowToReduce } from "../src/model/wheel/sector-key.ts";
+import type { ReductionProgress } from "../src/model/wheel/sector.ts";
+import type { Study } from "../src/study/schema.ts";
 import type { Job, JobOutcome, Task } from "./job.ts";
+import type { PackedSector } from "./pack-sector.ts";
 import { PooledWorker, type WorkerLike } from "./pooled-worker.ts";
+import { Reductions, type Waiter } from "./reductions.ts";
+
+type Work<Value> = Omit<Task<Value>, "settle">;
+type ReductionListener = (progress: ReductionProgress | undefined) => void;
 
 export interface PoolOptions {
   createWorker: () => WorkerLike;
@@ -14,6 +21,7 @@ export interface PoolOptions {
 /** Shares jobs among workers, which it starts as they are needed and replaces when they fail. */
 export class SolverPool {
   private readonly options: PoolOptions;
+  private readonly reductions: Reductions;
   /** The most recently used first, since its code is the best optimised. */
   private workers: PooledWorker[] = [];
   /** Only a loaded worker is given a job, so one that is slow to load never looks stuck. */
@@ -23,34 +31,87 @@ export class SolverPool {
 
   constructor(options: PoolOptions) {
     this.options = options;
+    this.reductions = new Reductions(options.createWorker);
   }
 
-  /** Runs a study. Its points go to `onBatch`, all of them before the job settles. */
-  solve(study: StudyInput, onBatch: (batch: PointBatch) => void): Job<ResultHeader> {
-    return this.submit({ kind: "solve", onBatch, request: (service) => service.solve(study) });
+  /**
+   * Runs a study. Its points go to `onBatch`, all of them before the job settles. `onReduction`
+   * hears of the work that precedes them, and gets `undefined` once the sector is there.
+   */
+  solve(
+    study: Study,
+    onBatch: Task["onBatch"],
+    onReduction?: ReductionListener,
+  ): Job<ResultHeader> {
+    const work = (sector?: PackedSector): Work<ResultHeader> => ({
+      kind: "solve",
+      onBatch,
+      onReduction,
+      request: (service) => service.solve(study, sector),
+    });
+    return this.submit(study, work, onReduction);
   }
 
   /** Gives the harmonics, loops, states and energies of one of the study's points. */
-  inspect(study: StudyInput, point: Point): Job<PointDetails> {
-    return this.submit({ kind: "inspect", request: (service) => service.inspect(study, point) });
+  inspect(study: Study, point: Point): Job<PointDetails> {
+    return this.submit(study, (sector) => ({
+      kind: "inspect",
+      request: (service) => service.inspect(study, point, sector),
+    }));
+  }
+
+  /** A reduction ends with the last job that waits for it, unless one of these studies needs it. */
+  expect(studies: readonly Study[]): void {
+    this.reductions.expect(studies.map(({ structure }) => structure).filter(isSlowToReduce));
+  }
+
+  /** Ends the reductions that go on only because they are expected. */
+  stopReducing(): void {
+    this.reductions.stop();
   }
 
   /** Cancels every job and ends every worker. A later job starts new ones. */
   clear(): void {
+    this.reductions.clear();
     for (const task of this.queue.splice(0)) task.settle({ status: "cancelled" });
     for (const worker of this.workers.splice(0)) worker.terminate();
     this.keepSpare = false;
   }
 
-  private submit<Value>(work: Omit<Task<Value>, "settle">): Job<Value> {
-    let task: Task<Value>;
-    const outcome = new Promise<JobOutcome<Value>>((settle) => {
-      task = { ...work, settle };
+  private submit<Value>(
+    { structure, analysis }: Study,
+    work: (sector?: PackedSector) => Work<Value>,
+    onProgress?: ReductionListener,
+  ): Job<Value> {
+    let settle: Task<Value>["settle"];
+    const outcome = new Promise<JobOutcome<Value>>((resolve) => (settle = resolve));
+    let task: Task<Value> | undefined;
+    const enqueue = (sector?: PackedSector): void => {
+      task = { ...work(sector), settle, bringsSector: sector !== undefined };
       this.queue.push(task);
-    });
-    this.keepSpare = true;
-    this.dispatch();
-    return { outcome, cancel: () => this.cancel(task) };
+      this.keepSpare = true;
+      this.dispatch();
+    };
+    const waiter: Waiter = {
+      onProgress,
+      onEnd(reduced) {
+        if (reduced.status !== "done") return settle(reduced);
+        onProgress?.(undefined);
+        enqueue(reduced.value);
+      },
+    };
+    // A prescribed motion drives one contact, without the structure.
+    if (isSlowToReduce(structure) && analysis.kind !== "prescribed-motion") {
+      this.reductions.wait(structure, waiter);
+    } else {
+      enqueue();
+    }
+    const cancel = (): void => {
+      settle({ status: "cancelled" });
+      if (task) this.cancel(task);
+      else this.reductions.leave(waiter);
+    };
+    return { outcome, cancel };
   }
 
   private cancel(task: Task): void {

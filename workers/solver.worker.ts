@@ -1,4 +1,5 @@
 import type { Endpoint } from "comlink";
+import { createSectorStore } from "./sector-store.ts";
 import { serveSolver } from "./serve-solver.ts";
 
 // The pool hears only of uncaught errors, and would otherwise wait for a reply that never comes.
@@ -10,5 +11,8 @@ self.addEventListener("unhandledrejection", (event) => {
   reportError(event.reason);
 });
 
+// Once built, this script's name holds a hash of all its code. Before that, nothing names the build.
+const store = import.meta.env.PROD ? createSectorStore(self.location.href) : undefined;
+
 // The DOM's types take `self` for a window, whose `postMessage` differs from a worker's.
-serveSolver(self as Endpoint);
+serveSolver(self as Endpoint, store);

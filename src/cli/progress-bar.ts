@@ -1,36 +1,56 @@
 import type { PointBatch } from "../analysis/result.ts";
+import type { ReductionProgress } from "../model/wheel/sector.ts";
 import type { Output } from "./environment.ts";
 
 const CELLS = 30;
 const REDRAW_MS = 80;
+/** A run that is over by then has nothing to explain. */
+export const SILENT_MS = 2000;
 const ERASE_LINE = "\r\x1b[K";
 
-/** One line that redraws itself on a terminal. Into a file or a pipe it writes nothing. */
+/** One line that redraws itself on a terminal. Into a file or a pipe it names only slow stages. */
 export class ProgressBar {
   private readonly output: Output;
+  private readonly started = performance.now();
   private points = 0;
+  private stage: string | undefined;
   private drawnAt = -Infinity;
 
   constructor(output: Output) {
     this.output = output;
-    this.draw(0);
+    this.draw(0, "0 points");
   }
 
   advance({ points, progress }: PointBatch): void {
     this.points += points.length;
-    if (performance.now() - this.drawnAt < REDRAW_MS) return;
-    this.drawnAt = performance.now();
-    this.draw(Math.min(Math.max(progress, 0), 1));
+    this.redraw(progress, `${this.points} points`);
+  }
+
+  reduce({ stage, progress }: ReductionProgress): void {
+    const { isTTY } = this.output;
+    if (!isTTY && performance.now() - this.started < SILENT_MS) return;
+    if (stage !== this.stage) {
+      this.stage = stage;
+      this.drawnAt = -Infinity;
+      if (!isTTY) this.output.write(`${stage} (${Math.floor(100 * progress)}%)\n`);
+    }
+    this.redraw(progress, stage);
   }
 
   erase(): void {
     this.show("");
   }
 
-  private draw(progress: number): void {
+  private redraw(progress: number, caption: string): void {
+    if (performance.now() - this.drawnAt < REDRAW_MS) return;
+    this.drawnAt = performance.now();
+    this.draw(Math.min(Math.max(progress, 0), 1), caption);
+  }
+
+  private draw(progress: number, caption: string): void {
     const bar = "█".repeat(Math.floor(progress * CELLS)).padEnd(CELLS, "░");
     const percent = String(Math.floor(100 * progress)).padStart(3);
-    this.show(`${percent}% ${bar} ${this.points} points`);
+    this.show(`${percent}% ${bar} ${caption}`);
   }
 
   private show(line: string): void {

@@ -32,7 +32,11 @@ async function solve(study: Study, environment: Environment): Promise<Result> {
   const signal = environment.catchInterrupt();
   const bar = new ProgressBar(environment.stderr);
   try {
-    return await runStudy(study, { signal, onBatch: (batch) => bar.advance(batch) });
+    return await runStudy(study, {
+      signal,
+      onBatch: (batch) => bar.advance(batch),
+      onReduction: (progress) => bar.reduce(progress),
+    });
   } finally {
     bar.erase();
   }

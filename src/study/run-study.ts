@@ -83,6 +83,7 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
 
   const run = solve(study);
   let reduction: ReductionProgress | undefined;
+  let stage: string | undefined;
   let sliceStarted = started;
   while (!options.signal?.aborted) {
     if (performance.now() - sliceStarted > SLICE_MS) {
@@ -97,7 +98,12 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
     if (step.done) return conclude(step.value);
     if (!step.value) continue;
     reduction = "stage" in step.value ? step.value : undefined;
-    if ("stage" in step.value) continue;
+    if ("stage" in step.value) {
+      // A stage is announced before its first step, which may be long.
+      if (step.value.stage !== stage) options.onReduction?.(step.value);
+      ({ stage } = step.value);
+      continue;
+    }
     if (step.value.curve !== pending.at(0)?.curve) flush();
     pending.push(step.value);
   }

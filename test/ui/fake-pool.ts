@@ -1,3 +1,5 @@
+import { vi } from "vitest";
+
 /** A pool whose jobs the test feeds and ends by hand. */
 export function fakePool() {
   const jobs = [];
@@ -23,9 +25,11 @@ export function fakePool() {
   };
   return {
     jobs,
-    solve: (study, onBatch) =>
+    stopReducing: vi.fn(),
+    solve: (study, onBatch, onReduction) =>
       submit({
         study,
+        onReduction,
         deliver: (...frequencies) =>
           onBatch({
             curveIndex: 0,

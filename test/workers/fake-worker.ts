@@ -27,10 +27,13 @@ export function connectedEnds() {
 function fakeWorker() {
   const { page, scope } = connectedEnds();
   let pending;
-  const begin = (kind) => (study) => {
-    worker.requests.push(`${kind} ${study.title}`);
-    return new Promise((resolve, reject) => (pending = { resolve, reject }));
-  };
+  const begin =
+    (kind) =>
+    (subject, ...rest) => {
+      worker.requests.push(`${kind} ${subject.title ?? subject.mesh}`);
+      worker.sector = rest.at(-1);
+      return new Promise((resolve, reject) => (pending = { resolve, reject }));
+    };
   const act = (action) => (argument) => {
     action(argument);
     return deliver();
@@ -41,12 +44,17 @@ function fakeWorker() {
     terminate: () => (worker.terminated = true),
     load: act(() => scope.postMessage({ notice: "ready" })),
     send: act((batch) => scope.postMessage({ notice: "batch", batch })),
+    report: act((progress) => scope.postMessage({ notice: "reduction", progress })),
+    refuse: act((issues) => pending.resolve({ status: "invalid", issues })),
     finish: act((value) => pending.resolve({ status: "done", value })),
     raise: act((error) => pending.reject(error)),
     fire: act(({ type, ...rest }) => page.dispatchEvent(Object.assign(new Event(type), rest))),
   });
   const stop = () => void worker.requests.push("stop");
-  expose({ solve: begin("solve"), inspect: begin("inspect"), stop }, scope);
+  expose(
+    { solve: begin("solve"), inspect: begin("inspect"), reduce: begin("reduce"), stop },
+    scope,
+  );
   return worker;
 }
 

@@ -6,10 +6,12 @@ import { deliver, fakePool } from "./fake-worker.ts";
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
+const named = (title) => ({ title, structure: { kind: "beam" } });
+
 /** Starts a solve, and logs its batches and its outcome in the order of their arrival. */
 function solve(pool, title) {
   const log = [];
-  const job = pool.solve({ title }, (batch) => log.push(batch));
+  const job = pool.solve(named(title), (batch) => log.push(batch));
   job.outcome.then((outcome) => log.push(outcome));
   return { ...job, log };
 }
@@ -61,7 +63,7 @@ describe("sharing work", () => {
     const { pool, workers, loadAll } = fakePool();
     for (const title of "ab") solve(pool, title);
     await loadAll();
-    const { outcome } = pool.inspect({ title: "c" }, {});
+    const { outcome } = pool.inspect(named("c"), {});
     await deliver();
     await workers[1].finish("details");
     expect(await outcome).toEqual({ status: "done", value: "details" });
@@ -132,7 +134,7 @@ describe("cancelling", () => {
 
   it("lets a cancelled inspection run to its end", async () => {
     const { pool, workers, loadAll } = fakePool();
-    const job = pool.inspect({ title: "a" }, {});
+    const job = pool.inspect(named("a"), {});
     await loadAll();
     job.cancel();
     await vi.advanceTimersByTimeAsync(10 * STOP_GRACE_MS);

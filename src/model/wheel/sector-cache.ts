@@ -5,10 +5,14 @@ import { buildSector } from "./sector-of.ts";
 import type { ReductionProgress, Sector } from "./sector.ts";
 
 /** Enough to compare a wheel with a pinned one. A finely meshed sector takes about 100 MB. */
-const MOST_KEPT = 3;
+const MOST_KEPT = 2;
 
 /** The most recently used last. */
 const sectors = new Map<string, Sector>();
+
+export function hasSector(key: string): boolean {
+  return sectors.has(key);
+}
 
 export function keepSector(key: string, sector: Sector): void {
   sectors.delete(key);

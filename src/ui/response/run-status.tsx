@@ -5,8 +5,8 @@ import type { RunState } from "../state/runner.ts";
 import { runner, useRun } from "../state/workbench.ts";
 import { useHeldOutcome } from "./use-held-outcome.ts";
 
-function describe(outcome: RunState["outcome"]): string {
-  if (!outcome) return "Solving…";
+function describe(outcome: RunState["outcome"], stage = "Solving"): string {
+  if (!outcome) return `${stage}…`;
   if (outcome.status === "cancelled") return "Stopped";
   if (outcome.status !== "done") return "Not solved";
   const { status, stats } = outcome.value;
@@ -17,11 +17,12 @@ function describe(outcome: RunState["outcome"]): string {
 export function RunStatus(): ReactElement {
   const outcome = useHeldOutcome();
   const isRunning = useRun((run) => run.outcome === undefined);
-  const percent = useRun((run) => Math.floor(100 * run.progress));
+  const stage = useRun((run) => run.reduction?.stage);
+  const percent = useRun((run) => Math.floor(100 * (run.reduction ?? run).progress));
   return (
     <div className="run-status">
       <span role="status" aria-busy={isRunning && outcome !== undefined}>
-        {describe(outcome)}
+        {describe(outcome, stage)}
       </span>
       {!outcome && (
         <>

@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Job, JobOutcome } from "../../../workers/job.ts";
 import type { SolverPool } from "../../../workers/solver-pool.ts";
-import { appendBatch, type ResultHeader } from "../../analysis/result.ts";
+import { appendBatch, type PointBatch, type ResultHeader } from "../../analysis/result.ts";
+import type { ReductionProgress } from "../../model/wheel/sector.ts";
 import type { Study } from "../../study/schema.ts";
 import type { Solution } from "./solution.ts";
 
@@ -11,6 +12,8 @@ export interface RunState {
   /** The finished solution from before the last edit, or from before the drag began. */
   ghost: Solution | undefined;
   progress: number;
+  /** The work before the first point. It stays if the run ends there. */
+  reduction: ReductionProgress | undefined;
   /** How the run of the latest study ended; absent while it is being solved. */
   outcome: JobOutcome<ResultHeader> | undefined;
 }
@@ -19,7 +22,7 @@ export interface Runner {
   store: StoreApi<RunState>;
   /** Solves this study in place of any other. While a gesture `continues`, the ghost stays put. */
   solve: (study: Study, continues?: boolean) => void;
-  /** Ends the run in progress, keeping its points. */
+  /** Ends the run in progress and its reduction, keeping its points. */
   stop: () => void;
   /** Ends the run in progress and forgets all curves. */
   clear: () => void;
@@ -44,26 +47,34 @@ const IDLE: RunState = {
   solution: undefined,
   ghost: undefined,
   progress: 0,
+  reduction: undefined,
   outcome: { status: "cancelled" },
 };
 
 /** Keeps one run going at a time, and gathers its points in a store. */
-export function createRunner(pool: Pick<SolverPool, "solve">): Runner {
+export function createRunner(pool: Pick<SolverPool, "solve" | "stopReducing">): Runner {
   const store = createStore<RunState>(() => IDLE);
   let current: Run | undefined;
   let waiting: Study | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let quick = false;
 
+  function showReduction(reduction: RunState["reduction"]): void {
+    if (reduction !== store.getState().reduction) store.setState({ reduction });
+  }
+
   function start(study: Study): void {
     const started = performance.now();
+    const onBatch = (batch: PointBatch): void => {
+      run.solution = { study, curves: appendBatch(run.solution.curves, batch) };
+      quick &&= performance.now() - started < QUICK_MS;
+      showReduction(undefined);
+      if (!quick) store.setState({ solution: run.solution, progress: batch.progress });
+    };
+    showReduction(undefined);
     const run: Run = {
       solution: { study, curves: [] },
-      job: pool.solve(study, (batch) => {
-        run.solution = { study, curves: appendBatch(run.solution.curves, batch) };
-        quick &&= performance.now() - started < QUICK_MS;
-        if (!quick) store.setState({ solution: run.solution, progress: batch.progress });
-      }),
+      job: pool.solve(study, onBatch, showReduction),
     };
     current = run;
     void run.job.outcome.then((outcome) => {
@@ -115,14 +126,24 @@ export function createRunner(pool: Pick<SolverPool, "solve">): Runner {
   function stop(): void {
     waiting = undefined;
     abandon();
+    pool.stopReducing();
     store.setState(({ outcome }) => ({ outcome: outcome ?? { status: "cancelled" } }));
   }
 
   function clear(): void {
-    stop();
+    waiting = undefined;
+    abandon();
     quick = false;
     store.setState(IDLE);
   }
 
   return { store, solve, stop, clear };
+}
+
+/** Whether other studies should wait: they would take its core, or begin its reduction again. */
+export function holdsBackOthers({ outcome, reduction }: RunState): boolean {
+  if (!outcome) return true;
+  return (
+    reduction !== undefined && (outcome.status === "cancelled" || outcome.status === "crashed")
+  );
 }

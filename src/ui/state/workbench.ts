@@ -8,7 +8,7 @@ import { parseStudy } from "../../study/parse-study.ts";
 import { resultKey, workspaceOf } from "../../study/workspace.ts";
 import { createBackgroundSolver } from "./background-solver.ts";
 import { createInspector, type InspectorState } from "./inspector.ts";
-import { createRunner, type RunState } from "./runner.ts";
+import { createRunner, holdsBackOthers, type RunState } from "./runner.ts";
 import { resolveSelection, type SelectedPoint } from "./selection.ts";
 import { createWorkspaceStore, type WorkspaceState } from "./workspace-store.ts";
 
@@ -19,7 +19,12 @@ export const runner = createRunner(pool);
 export const background = createBackgroundSolver(pool);
 export const selected = createStore<SelectedPoint | undefined>(() => undefined);
 
+function expectStudies({ study, pins }: WorkspaceState): void {
+  pool.expect([study, ...pins.map((pin) => pin.study)]);
+}
+
 function followStudy(state: WorkspaceState, before: WorkspaceState): void {
+  if (state.study !== before.study || state.pins !== before.pins) expectStudies(state);
   const replaced = state.opened !== before.opened;
   if (replaced) runner.clear();
   const edited = state.study !== before.study && resultKey(state.study) !== resultKey(before.study);
@@ -42,9 +47,10 @@ export function startSolving(): void {
     if (state.view.selection !== before.view.selection) followSelection();
   });
   runner.store.subscribe((run, before) => {
-    background.setPaused(!run.outcome);
+    background.setPaused(holdsBackOthers(run));
     if (run.solution !== before.solution) followSelection();
   });
+  expectStudies(workspace.store.getState());
   runner.solve(workspace.store.getState().study);
 }
 

@@ -1,0 +1,33 @@
+import type { WheelSpec } from "../src/model/structures.ts";
+import { sectorKey } from "../src/model/wheel/sector-key.ts";
+import { buildSector } from "../src/model/wheel/sector-of.ts";
+import type { ReductionProgress } from "../src/model/wheel/sector.ts";
+import { packSector, type PackedSector } from "./pack-sector.ts";
+import type { SectorStore } from "./sector-store.ts";
+
+const REPORT_MS = 100;
+
+/** It never pauses, as it is stopped by ending its worker. */
+export async function reduceSector(
+  wheel: WheelSpec,
+  onProgress: (progress: ReductionProgress) => void,
+  store?: SectorStore,
+): Promise<PackedSector> {
+  const key = sectorKey(wheel);
+  const stored = await store?.read(key);
+  if (stored) return stored;
+
+  const work = buildSector(wheel);
+  let reported = { stage: "", at: 0 };
+  let step = work.next();
+  for (; !step.done; step = work.next()) {
+    const { value } = step;
+    const at = performance.now();
+    if (!value || (value.stage === reported.stage && at - reported.at < REPORT_MS)) continue;
+    reported = { stage: value.stage, at };
+    onProgress(value);
+  }
+  const sector = packSector(step.value);
+  await store?.write(key, sector);
+  return sector;
+}
