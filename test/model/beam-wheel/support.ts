@@ -1,3 +1,5 @@
+import { findExample } from "../../../src/examples/examples.ts";
+import { LuFactorization } from "../../../src/numerics/lu.ts";
 import { beamSector } from "../../../src/model/structures/beam-wheel/beam-sector.ts";
 import { structureSchema } from "../../../src/model/structures.ts";
 import { parametersSchema } from "../../../src/model/structures/beam-wheel/parameters.ts";
@@ -5,37 +7,8 @@ import { naturalModes } from "../../../src/model/natural-modes.ts";
 import { Matrix } from "../../../src/numerics/matrix.ts";
 import { multiply } from "../../../src/numerics/multiply.ts";
 
-export const steel = { youngsModulus: 210e9, poissonRatio: 0.3, density: 7850 };
-
-export const typical = {
-  kind: "beam-wheel",
-  blades: 24,
-  engineOrder: 5,
-  material: steel,
-  disk: {
-    boreRadius: 0.05,
-    outerRadius: 0.16,
-    thickness: 0.02,
-    rimDepth: 0.02,
-    rimThickness: 0.036,
-  },
-  platform: {
-    neckLength: 0.02,
-    neckThickness: 0.008,
-    neckWidth: 0.032,
-    thickness: 0.004,
-    width: 0.044,
-  },
-  aerofoil: {
-    length: 0.11,
-    rootChord: 0.04,
-    tipChord: 0.034,
-    rootThickness: 0.006,
-    tipThickness: 0.003,
-    staggerDeg: 20,
-    twistDeg: 25,
-  },
-};
+export const typical = findExample("beam-wheel").study.structure;
+export const steel = typical.material;
 
 export function changed(changes) {
   const merged = Object.entries(changes).map(([key, value]) => [
@@ -85,3 +58,28 @@ export function frequencies(sector, { speed = 0, phase = 0 } = {}) {
     .filter((_, mode) => mode % parts.length === 0)
     .map(({ frequency }) => frequency);
 }
+
+/** The deflection of a wheel whose sectors all carry the same load. */
+export function deflection({ size, frontier, stiffness }, load) {
+  const tied = new Matrix(size, size);
+  const motion = new Float64Array(size);
+  for (let i = 0; i < size + frontier; i++) {
+    motion[i % size] += load[i] ?? 0;
+    for (let j = 0; j < size + frontier; j++) tied.add(i % size, j % size, stiffness.get(i, j));
+  }
+  const factors = new LuFactorization(size);
+  factors.factor(tied);
+  factors.solve(motion);
+  return motion;
+}
+
+export function unitLoad(sector, dof) {
+  const load = new Float64Array(sector.size);
+  for (const [coordinate, weight] of sector.dofs.get(dof)) load[coordinate] = weight;
+  return load;
+}
+
+export const valueOf = (sector, dof, motion) =>
+  sector.dofs.get(dof).reduce((sum, [coordinate, weight]) => sum + weight * motion[coordinate], 0);
+
+export const errorOf = (value, exact) => Math.abs(value / exact - 1);
