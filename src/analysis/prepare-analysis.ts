@@ -1,6 +1,7 @@
 import { buildModel } from "../model/build-model.ts";
 import {
   contactFigures,
+  contactWarnings,
   isCyclic,
   isMistuned,
   respondsOnOneSector,
@@ -62,12 +63,18 @@ function* ofKind(spec: AnalysisSpec, system: ModelSpec): Preparation {
 export function* prepareAnalysis(spec: AnalysisSpec, system: ModelSpec): Preparation {
   const analysis = yield* ofKind(spec, system);
   // Along a speed sweep the contacts' figures change.
-  const figures = spec.kind === "speed-response" ? {} : contactFigures(system);
+  const atOneSpeed = spec.kind !== "speed-response";
+  const figures = atOneSpeed ? contactFigures(system) : {};
+  const warnings = atOneSpeed ? contactWarnings(system) : [];
   return {
     ...analysis,
     *run() {
       const outcome = yield* analysis.run();
-      return { ...outcome, summary: { ...outcome.summary, ...figures } };
+      return {
+        ...outcome,
+        warnings: [...warnings, ...outcome.warnings],
+        summary: { ...outcome.summary, ...figures },
+      };
     },
   };
 }

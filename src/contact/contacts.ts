@@ -1,5 +1,8 @@
 import type * as z from "zod";
 import { defineFamily } from "../parameters/kinds.ts";
+import { platformWedge } from "./dampers/platform-wedge.ts";
+import { rigidWedge } from "./dampers/rigid-wedge.ts";
+import { shroudWedge } from "./dampers/shroud-wedge.ts";
 import type { Contact, ContactAssembly } from "./law.ts";
 import { coulomb } from "./laws/coulomb.ts";
 import { cubic } from "./laws/cubic.ts";
@@ -16,6 +19,9 @@ const family = defineFamily("law", [
   jenkins,
   coulomb,
   wedge,
+  platformWedge,
+  rigidWedge,
+  shroudWedge,
   iwan,
   twoSlope,
   tanh,

@@ -11,6 +11,16 @@ export const commonFields = {
   }),
 };
 
+/** Those of a contact that sits on a wheel's seams, and so has no directions to name a blade in. */
+export const seamFields = {
+  ...commonFields,
+  blade: field(z.int().min(1).optional(), {
+    label: "Only after blade",
+    help: "Puts it between this blade and the next alone. Left out, it sits on every seam.",
+    advanced: true,
+  }),
+};
+
 export const tangent = directionField("Tangent", "The relative motion along which it slips.");
 
 export const normal = directionField("Normal", "The relative motion that presses it closed.");

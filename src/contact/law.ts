@@ -38,6 +38,8 @@ export interface ContactLaw {
   usesVelocity: boolean;
   /** Whether reversing the motion reverses the force and the memory, so no even harmonic arises. */
   odd: boolean;
+  /** Whether its first two coordinates share one friction circle. */
+  slipsInPlane?: boolean;
   /** Reads the motion, updates the memory, and writes force, state and limit. */
   advance(instant: ContactInstant): void;
 }
@@ -79,4 +81,6 @@ export interface ContactAssembly {
   bodies?: BodyDof[];
   /** What it derives from its parameters, for the result's summary. */
   figures?: Record<string, number>;
+  /** For the result. It continues a sentence that starts with the contact's name. */
+  warning?: string;
 }

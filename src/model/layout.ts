@@ -8,10 +8,27 @@ import type { ModelContact } from "./model.ts";
 import type { OutputSpec } from "./outputs.ts";
 import { onSector, sectorsOf } from "./ring.ts";
 import { scattered } from "./scatter.ts";
-import type { Structure } from "./structure.ts";
+import type { Ring, Structure } from "./structure.ts";
 
 export function contactName(spec: ContactSpec, index: number): string {
   return spec.name ?? `Contact ${index + 1}`;
+}
+
+/** With its DOFs numbered, an assembly is not repeated. `blade` counts from 1. */
+function onOneSeam(assembly: ContactAssembly, ring: Ring, blade: number): ContactAssembly {
+  if (blade > ring.sectors) {
+    const message = `is ${blade}, but the wheel has ${ring.sectors} blades. Choose one of them.`;
+    throw StudyError.at(["blade"], message);
+  }
+  const points = assembly.points.map((point) => ({
+    ...point,
+    coordinates: point.coordinates.map((coordinate) => ({
+      ...coordinate,
+      direction: onSector(ring, coordinate.direction, blade - 1),
+    })),
+  }));
+  const bodies = assembly.bodies?.map((body) => ({ ...body, name: `${body.name}${blade}` }));
+  return { ...assembly, points, bodies };
 }
 
 /** The study's contact number `source` on this structure, before it is repeated. */
@@ -26,7 +43,8 @@ export function assemblyOf(
     bodyName: `contact${source + 1}`,
   };
   try {
-    return buildContact(spec, setting);
+    const assembly = buildContact(spec, setting);
+    return "blade" in spec && spec.blade && ring ? onOneSeam(assembly, ring, spec.blade) : assembly;
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
     throw new StudyError(

@@ -2,7 +2,7 @@
 import type { ContactSpec } from "../contact/contacts.ts";
 import type { Direction } from "../parameters/direction.ts";
 import type { DampingSpec } from "./damping.ts";
-import { assemblyOf, directionsOf } from "./layout.ts";
+import { assemblyOf, contactName, directionsOf } from "./layout.ts";
 import type { LoadSpec } from "./loads.ts";
 import { buildMistuning } from "./mistuning.ts";
 import type { OutputSpec } from "./outputs.ts";
@@ -64,4 +64,16 @@ export function contactFigures(spec: ModelSpec): Record<string, number> {
     }
   });
   return all;
+}
+
+/** What the contacts have to warn of. Those that say the same are named once, by the first. */
+export function contactWarnings(spec: ModelSpec): string[] {
+  const structure = buildStructure(spec.structure);
+  const warnings = new Map<string, string>();
+  spec.contacts.forEach((contact, source) => {
+    const { warning } = contact.enabled ? assemblyOf(structure, contact, source) : {};
+    if (!warning || warnings.has(warning)) return;
+    warnings.set(warning, `"${contactName(contact, source)}" ${warning}`);
+  });
+  return [...warnings.values()];
 }

@@ -1,5 +1,6 @@
 const [a, b, c] = [{ a: 1 }, { b: 1 }, { c: 1 }];
 const coulomb = { law: "coulomb", tangent: a, normal: c, kt: 3, kn: 2, mu: 0.6, preload: 1 };
+const wedge = { mass: 3, radius: 1, alphaDeg: 40, betaDeg: 30, kt: 3, mu: 0.3 };
 
 /** One contact of each law and variant, sized so that motions of order one use all its states. */
 export const CONTACT_SAMPLES = {
@@ -17,6 +18,18 @@ export const CONTACT_SAMPLES = {
     kt: 3,
     mu: 0.3,
     centrifugalForce: 3,
+  },
+  "platform-wedge": { law: "platform-wedge", ...wedge, stations: 2 },
+  "rigid-wedge": { law: "rigid-wedge", ...wedge, kn: 4, height: 0.1 },
+  "shroud-wedge": {
+    law: "shroud-wedge",
+    mass: 1,
+    radius: 1,
+    slopeDeg: 20,
+    mu: 0.3,
+    radialLength: 0.002,
+    axialLength: 0.004,
+    compliance: 5e5,
   },
   iwan: { law: "iwan", tangent: a, kt: 3, slipForce: 1, chi: -0.4, beta: 0.3 },
   "two-slope": { law: "two-slope", tangent: a, kt: 3, ktSlip: 0.5, slipForce: 1 },

@@ -3,10 +3,12 @@ import { energyPerCycle } from "../../src/analysis/harmonic-balance/energy.ts";
 import { FourierBasis } from "../../src/analysis/harmonic-balance/fourier-basis.ts";
 import { buildContact, contactSchema } from "../../src/contact/contacts.ts";
 import { ContactInstant } from "../../src/contact/law.ts";
+import { rigidSeam } from "./rigid-seam.ts";
 
-const ALONE = { rotorSpeed: 0, seams: {}, bodyName: "body" };
+const seam = rigidSeam({ blades: 24, radius: 0.3 });
+const SETTING = { rotorSpeed: 1, seams: { platform: seam, shroud: seam }, bodyName: "body" };
 
-export const contactOf = (spec, setting = ALONE) => ({
+export const contactOf = (spec, setting = SETTING) => ({
   ...buildContact(contactSchema.parse(spec), setting).points[0],
   offset: 0,
 });

@@ -49,7 +49,7 @@ const schema = field(
 );
 
 /** Returns the trial force of two tangents radially to the friction circle. */
-function slideInPlane(instant: ContactInstant, kt: number, limit: Dual): void {
+export function slideInPlane(instant: ContactInstant, kt: number, limit: Dual): void {
   const { displacement, memory, force, state } = instant;
   setSum(force[0], kt, displacement[0], -kt, memory.get(0));
   setSum(force[1], kt, displacement[1], -kt, memory.get(1));
@@ -93,6 +93,7 @@ export const coulomb = defineKind(schema, (parameters): Contact => {
       sliders: tangents,
       usesVelocity: false,
       odd: false,
+      slipsInPlane: coupled,
       advance(instant) {
         const approach = instant.displacement[normalAxis];
         const closed = preload + kn * approach[0] >= 0;

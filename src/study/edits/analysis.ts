@@ -38,7 +38,7 @@ export function newAnalysis(study: Study, kind: string, known: Fields): Analysis
   const { shape } = optionOf(analysisSchema, kind);
   const driven = study.contacts.findIndex(({ enabled }) => enabled);
   const drivesContact = "contact" in shape && driven >= 0;
-  const direction = drivesContact ? mainDirection(study.contacts[driven]) : watchedDirection(study);
+  const direction = drivesContact ? mainDirection(study, driven) : watchedDirection(study);
   const scales = scalesOf(study, direction);
   const inUnit = (frequency: number): number =>
     roughly(frequency / radiansPer(study.analysis.unit));

@@ -5,7 +5,7 @@ import type { FieldPath } from "../../parameters/study-error.ts";
 import { fieldAt } from "../../parameters/walk.ts";
 import { studySchema, type Study } from "../schema.ts";
 import { changeAnalysisKind, withFrequencyUnit } from "./analysis.ts";
-import { changeLaw } from "./contacts.ts";
+import { changeLaw } from "./change-law.ts";
 import { remeshBeam, renameDof, withMatrix } from "./dofs.ts";
 import { withValue, type Edited } from "./edited.ts";
 import { newLoad, withQuantity } from "./loads.ts";
@@ -68,7 +68,7 @@ export function changeValue(
   if (path[0] === "loads") return { study: changeLoad(study, path, value) ?? plainly() };
   switch (patternOf(path)) {
     case "contacts.*.law":
-      return changeLaw(study, path[1] as number, value as string);
+      return changeLaw(study, path[1] as number, value as string, history);
     case "analysis.unit": {
       const analysis = withFrequencyUnit(study.analysis, value as FrequencyUnit);
       return { study: { ...study, analysis } };

@@ -1,4 +1,5 @@
 import { radiansPer } from "../../analysis/fields.ts";
+import { isResponse } from "../../analysis/schema.ts";
 import { layOutOutputs } from "../../model/layout.ts";
 import type { LoadSpec } from "../../model/loads.ts";
 import type { OutputSpec } from "../../model/outputs.ts";
@@ -22,7 +23,7 @@ export function newLoad(study: Study, kind: LoadSpec["kind"] = "force"): LoadSpe
 /** The middle of the sweep, or else the model's lowest frequency, in rad/s. */
 export function centreFrequency(study: Study): number {
   const { analysis } = study;
-  const sweeps = analysis.kind === "frequency-response" || analysis.kind === "linear-response";
+  const sweeps = isResponse(analysis) && analysis.kind !== "speed-response";
   if (sweeps) return (radiansPer(analysis.unit) * (analysis.from + analysis.to)) / 2;
   return scalesOf(study, watchedDirection(study)).frequency;
 }

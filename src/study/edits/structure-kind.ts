@@ -11,11 +11,13 @@ import { studySchema, type Study } from "../schema.ts";
 import { motionOf } from "../units.ts";
 import { newAnalysis } from "./analysis.ts";
 import { fillIn, optionOf } from "./blank.ts";
+import { changeLaw } from "./change-law.ts";
 import { newContact, splitContact } from "./contacts.ts";
 import { directionsIn } from "./directions.ts";
 import type { StructureOf } from "./dofs.ts";
 import type { Edited } from "./edited.ts";
 import { newLoad, newOutput } from "./loads.ts";
+import { fittedAssembly, sitsOnSeam } from "./seam-contacts.ts";
 
 const STARTING_DAMPING_RATIO = 0.005;
 
@@ -119,8 +121,23 @@ function startAfresh(old: Study, kind: string): Study {
   };
   study.outputs = [newOutput(study)];
   study.loads = [newLoad(study)];
-  study.contacts = old.contacts.slice(0, 1).map(({ law }) => newContact(study, law));
-  return { ...study, analysis: newAnalysis(study, old.analysis.kind, {}) };
+  const first = old.contacts.at(0);
+  study.contacts = first ? [newContact(study, sitsOnSeam(first) ? undefined : first.law)] : [];
+  study.analysis = newAnalysis(study, old.analysis.kind, {});
+  if (!first || !sitsOnSeam(first)) return study;
+  const seated = changeLaw(study, 0, first.law).study;
+  return fittedAssembly(seated, 0) ? seated : study;
+}
+
+/** Gives each contact that needs a seam the nearest law that names its directions instead. */
+function withoutSeams(study: Study): Study {
+  return study.contacts.reduce(
+    (changed, contact, index) =>
+      sitsOnSeam(contact)
+        ? changeLaw(changed, index, "alphaDeg" in contact ? "wedge" : "jenkins").study
+        : changed,
+    study,
+  );
 }
 
 export function changeStructureKind(study: Study, kind: string): Edited {
@@ -131,7 +148,13 @@ export function changeStructureKind(study: Study, kind: string): Edited {
       "and analysis were set up anew. Undo brings it back.";
     return { study: startAfresh(study, kind), note };
   }
-  const changed = { ...spellOut(study), structure };
+  const changed = { ...spellOut(withoutSeams(study)), structure };
+  if (study.contacts.some(sitsOnSeam)) {
+    const note =
+      "This structure has no seams, so the contacts that sat on them got simpler laws, which " +
+      "slip at about the same force. Undo brings them back.";
+    return { study: changed, note };
+  }
   const shakesSupports = study.loads.some((load) => load.kind === "base" && !load.direction);
   if (study.structure.kind !== "beam" || !shakesSupports) return { study: changed };
   const note = "Matrices leave out the mass at the supports, so base motion excites slightly less.";

@@ -4,8 +4,7 @@ import type { ContactSpec } from "../../contact/contacts.ts";
 import { infoOf } from "../../parameters/field.ts";
 import { shapeOf } from "../../parameters/walk.ts";
 import type { Schema } from "../../study/edits/blank.ts";
-import { splitContact } from "../../study/edits/contacts.ts";
-import { directionsIn, isRepeated } from "../../study/edits/directions.ts";
+import { canSplit, splitContact } from "../../study/edits/contacts.ts";
 import { Button } from "../controls/button.tsx";
 import { Segmented } from "../controls/segmented.tsx";
 import { workspace } from "../state/workbench.ts";
@@ -28,7 +27,9 @@ export function ContactForm({ schema, path }: EntryFormProps): ReactElement {
   const alike = useForm(({ draft }) => draft.contacts.filter((each) => each.law === law).length);
   const sameLawOnly = useForm(({ draft }) => alike < draft.contacts.length);
   const blades = useForm(({ draft, ring }) =>
-    isRepeated(ring, directionsIn(schema, draft.contacts[index])) ? ring?.sectors : undefined,
+    index < draft.contacts.length && canSplit(ring, draft.contacts[index])
+      ? ring?.sectors
+      : undefined,
   );
   const [scope, setScope] = useState<"one" | "all">("one");
   return (

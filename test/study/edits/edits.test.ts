@@ -9,6 +9,7 @@ import { splitContact } from "../../../src/study/edits/contacts.ts";
 import { onEveryBlade, sidesOf, withSide } from "../../../src/study/edits/directions.ts";
 import { addEntry, duplicateEntry, removeEntry } from "../../../src/study/edits/lists.ts";
 import { deviationsOf, mistuneBlade } from "../../../src/study/edits/mistuning.ts";
+import { fittedAssembly } from "../../../src/study/edits/seam-contacts.ts";
 import { scalesOf } from "../../../src/study/edits/sizing.ts";
 import { parseStudy } from "../../../src/study/parse-study.ts";
 import { runStudy } from "../../../src/study/run-study.ts";
@@ -33,7 +34,9 @@ test.each(examples.map(({ name }) => name))("every choice and addition leaves %s
       .map(({ tag }) => tag);
   const withContact = study.contacts.length > 0 ? study : addEntry(study, ["contacts"]);
   const edited = [
-    ...tags(contactSchema).map((law) => change(withContact, "contacts.0.law", law).study),
+    ...tags(contactSchema)
+      .map((law) => change(withContact, "contacts.0.law", law).study)
+      .filter((draft) => study.structure.shroud?.type !== "none" || fittedAssembly(draft, 0)),
     ...tags(structureSchema).map((kind) => change(study, "structure.kind", kind).study),
     ...tags(analysisSchema).map((kind) => change(withContact, "analysis.kind", kind).study),
     ...["force", "base"].map((kind) => change(study, "loads.0.kind", kind).study),
