@@ -15,6 +15,7 @@ export const LIMITS = {
   unknowns: 30_000,
   /** Contact coordinates × (2 × harmonics + 1): the size of the dense Newton matrix. */
   contactUnknowns: 5000,
+  cases: 100_000,
   pointsPerCurve: 20_000,
   /** Squares and cubes of larger numbers overflow, and no choice of units needs them. */
   magnitude: 1e100,

@@ -2,6 +2,7 @@ import { StudyError } from "../parameters/study-error.ts";
 import { isRecord } from "../parameters/walk.ts";
 import { crossCheck } from "./cross-checks.ts";
 import { explainIssue } from "./explain-issue.ts";
+import { checkParameterStudy } from "./parameter-study/check.ts";
 import { STUDY_VERSION, studySchema, type Study } from "./schema.ts";
 
 /** Explaining an issue walks the study, and nobody reads thousands of them. */
@@ -31,7 +32,7 @@ export function parseStudy(input: unknown): Study {
     const issues = parsed.error.issues.slice(0, MOST_ISSUES);
     throw new StudyError(issues.flatMap((issue) => explainIssue(issue, input)));
   }
-  const issues = crossCheck(parsed.data);
+  const issues = [...crossCheck(parsed.data), ...checkParameterStudy(parsed.data)];
   if (issues.length > 0) throw new StudyError(issues);
   return parsed.data;
 }

@@ -10,11 +10,14 @@ import {
   type Outcome,
   type Point,
   type PointBatch,
-  type Result,
   type ResultHeader,
 } from "../analysis/result.ts";
 import type { ReductionProgress } from "../model/wheel/sector.ts";
 import { finish, type Work } from "../numerics/work.ts";
+import { pace } from "./pace.ts";
+import type { CaseResult } from "./parameter-study/case.ts";
+import type { StudyResult } from "./parameter-study/result.ts";
+import { runInThread } from "./parameter-study/run-in-thread.ts";
 import { parseStudy } from "./parse-study.ts";
 import type { Study, StudyInput } from "./schema.ts";
 
@@ -23,33 +26,23 @@ export interface RunOptions {
   onBatch?: (batch: PointBatch) => void;
   /** Hears how far the reduction of a meshed wheel has come, which precedes the first point. */
   onReduction?: (progress: ReductionProgress) => void;
+  /** Receives each case of a parameter study once it is solved. */
+  onCase?: (result: CaseResult) => void;
   /** Stops the run, which then ends as partial with the points found so far. */
   signal?: AbortSignal;
 }
 
-/** How long the solver works before it hands over its points and lets other tasks run. */
-const SLICE_MS = 8;
-
 const CANCELLED: Outcome = { reason: "The run was cancelled.", warnings: [], summary: {} };
-
-/** Waits for the next task. A timer would do, but browsers delay nested ones by 4 ms. */
-function letOthersRun(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
-}
 
 function* solve(study: Study): Work<FoundPoint | ReductionProgress, Outcome> {
   const analysis = yield* prepareAnalysis(study.analysis, study);
   return yield* analysis.run();
 }
 
-/** Runs a study without keeping its points: `onBatch` owns them, and may transfer their buffers. */
+/**
+ * Runs a study's own analysis, whatever parameter study it holds, without keeping the points:
+ * `onBatch` owns them, and may transfer their buffers.
+ */
 export async function streamStudy(input: StudyInput, options: RunOptions): Promise<ResultHeader> {
   const study = parseStudy(input);
   const started = performance.now();
@@ -81,33 +74,28 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
     };
   };
 
-  const run = solve(study);
   let reduction: ReductionProgress | undefined;
   let stage: string | undefined;
-  let sliceStarted = started;
-  while (!options.signal?.aborted) {
-    if (performance.now() - sliceStarted > SLICE_MS) {
+  const outcome = await pace(solve(study), {
+    signal: options.signal,
+    onFound(found) {
+      reduction = "stage" in found ? found : undefined;
+      if ("stage" in found) {
+        // A stage is announced before its first step, which may be long.
+        if (found.stage !== stage) options.onReduction?.(found);
+        ({ stage } = found);
+        return;
+      }
+      if (found.curve !== pending.at(0)?.curve) flush();
+      pending.push(found);
+    },
+    onPause() {
       if (reduction) options.onReduction?.(reduction);
       reduction = undefined;
       flush();
-      await letOthersRun();
-      sliceStarted = performance.now();
-      continue;
-    }
-    const step = run.next();
-    if (step.done) return conclude(step.value);
-    if (!step.value) continue;
-    reduction = "stage" in step.value ? step.value : undefined;
-    if ("stage" in step.value) {
-      // A stage is announced before its first step, which may be long.
-      if (step.value.stage !== stage) options.onReduction?.(step.value);
-      ({ stage } = step.value);
-      continue;
-    }
-    if (step.value.curve !== pending.at(0)?.curve) flush();
-    pending.push(step.value);
-  }
-  return conclude(CANCELLED);
+    },
+  });
+  return conclude(outcome ?? CANCELLED);
 }
 
 /**
@@ -115,7 +103,9 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
  *
  * @throws {StudyError} if the study is not valid.
  */
-export async function runStudy(study: StudyInput, options: RunOptions = {}): Promise<Result> {
+export async function runStudy(input: StudyInput, options: RunOptions = {}): Promise<StudyResult> {
+  const study = parseStudy(input);
+  if (study.parameterStudy) return runInThread(study, options);
   let curves: Curve[] = [];
   const header = await streamStudy(study, {
     ...options,

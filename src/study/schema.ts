@@ -7,6 +7,7 @@ import { outputSchema } from "../model/outputs.ts";
 import { structureSchema } from "../model/structures.ts";
 import { field } from "../parameters/field.ts";
 import { LIMITS } from "../parameters/limits.ts";
+import { parameterStudySchema } from "./parameter-study/schema.ts";
 
 export const STUDY_VERSION = 1;
 
@@ -45,6 +46,10 @@ export const studySchema = z.strictObject({
     help: "The motions that the result reports.",
   }),
   analysis: field(analysisSchema, { label: "Analysis", help: "What to compute." }),
+  parameterStudy: field(parameterStudySchema.optional(), {
+    label: "Parameter study",
+    help: "Repeats the analysis while some fields vary.",
+  }),
 });
 
 /** A checked study, with every default written out. */

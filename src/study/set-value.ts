@@ -25,6 +25,15 @@ export function parsePath(text: string): FieldPath {
   });
 }
 
+/** The text that `parsePath` reads back. */
+export function writePath(path: FieldPath): string {
+  const steps = path.map((key) => {
+    if (typeof key === "number" || key === EVERY_ENTRY) return `[${key}]`;
+    return /^[^.[\]\d][^.[\]]*$/.test(key) ? `.${key}` : `["${key}"]`;
+  });
+  return steps.join("").replace(/^\./, "");
+}
+
 function setBelow(parent: unknown, path: FieldPath, depth: number, value: unknown): unknown {
   if (depth === path.length) return value;
   const key = path[depth];

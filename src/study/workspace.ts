@@ -20,7 +20,7 @@ export function workspaceOf(study: Study): Workspace {
   return { study, pins: [], view: viewSchema.parse({}) };
 }
 
-/** Equal for studies that have the same result. */
+/** Equal for studies that have the same curves, which a parameter study does not change. */
 export function resultKey(study: Study): string {
-  return JSON.stringify({ ...study, title: "", notes: "" });
+  return JSON.stringify({ ...study, title: "", notes: "", parameterStudy: undefined });
 }

@@ -13,6 +13,7 @@ import { PointMaker } from "../harmonic-balance/point-maker.ts";
 import { largestAmplitude, type CurveHeader, type Outcome, type Quantity } from "../result.ts";
 import { confirmPeak } from "./confirm-peak.ts";
 import { ForcedSystem } from "./forced-system.ts";
+import { qualityFactor, type Reading } from "./quality-factor.ts";
 import type { FrequencyResponseSpec } from "./schema.ts";
 import { sweep } from "./sweep.ts";
 
@@ -63,7 +64,8 @@ function* trace(
   const maker = new PointMaker(model, system.balance.basis, spec.harmonics);
   const format = (omega: number): string =>
     `${Number((omega / radians).toPrecision(6))} ${axis.unit}`;
-  let peak: { amplitude: number; place: number; at: PathPoint } | undefined;
+  let peak: { amplitude: number; place: number; index: number; at: PathPoint } | undefined;
+  const readings: Reading[] = [];
   let progress = 0;
 
   function* traceCurve(
@@ -90,7 +92,8 @@ function* trace(
       );
       point[parameter] = place;
       const amplitude = largestAmplitude(point);
-      if (!peak || amplitude > peak.amplitude) peak = { amplitude, place, at: step.value };
+      const index = readings.push({ frequency: point.frequency, outputs: point.outputs }) - 1;
+      if (!peak || amplitude > peak.amplitude) peak = { amplitude, place, index, at: step.value };
       progress = Math.max(progress, (place - from) / (to - from));
       yield { curve, point, progress };
     }
@@ -113,7 +116,8 @@ function* trace(
     ...checkReduction(model, Math.max(spec.from, spec.to) * radians),
     ...confirmPeak(system, spec.harmonics, peak.at),
   ];
-  return { warnings, summary };
+  const quality = qualityFactor(readings, peak.index);
+  return { warnings, summary: { ...summary, ...(quality && { qualityFactor: quality }) } };
 }
 
 export function sweptResponse(spec: SweepSpec, model: Model, name: string, axis: Axis): Analysis {

@@ -1,0 +1,13 @@
+import type { StudyIssue } from "../../parameters/study-error.ts";
+import type { Study } from "../schema.ts";
+import { checkSweep } from "./sweep/check.ts";
+
+export function checkParameterStudy(study: Study): StudyIssue[] {
+  const spec = study.parameterStudy;
+  switch (spec?.kind) {
+    case undefined:
+      return [];
+    case "sweep":
+      return checkSweep(spec, study);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Result } from "../../analysis/result.ts";
+import type { Study } from "../schema.ts";
+import type { CaseResult } from "./case.ts";
+import type { Conclusion, Plan } from "./plan.ts";
+import type { PlanOutcome } from "./run-plan.ts";
+
+/** The result of any study. With a parameter study it has cases in place of curves. */
+export interface StudyResult extends Result, Partial<Pick<Conclusion, "tables" | "best">> {
+  cases?: CaseResult[];
+}
+
+const counted = (count: number): string => `${count} ${count === 1 ? "case" : "cases"}`;
+
+export function parameterStudyResult(
+  study: Study,
+  plan: Plan,
+  { cases, finished }: PlanOutcome,
+  solveMs: number,
+): StudyResult {
+  const { summary, warnings, tables, best } = plan.conclude(cases);
+  const failed = cases.filter(({ status }) => status === "failed");
+  const warned = cases.flatMap((result) => result.warnings?.slice(0, 1) ?? []);
+  const reason = [
+    ...(finished ? [] : [`The run was stopped after ${counted(cases.length)}.`]),
+    ...failed
+      .slice(0, 1)
+      .map(
+        (first) =>
+          `${counted(failed.length)} of ${cases.length} failed, and no figure includes a failed one. ` +
+          `The first: ${first.reason ?? ""}`,
+      ),
+  ].join(" ");
+  return {
+    version: 1,
+    ...(reason === "" ? { status: "complete" } : { status: "partial", reason }),
+    warnings: [
+      ...warnings,
+      ...warned
+        .slice(0, 1)
+        .map((first) => `${counted(warned.length)} gave a warning. The first: ${first}`),
+    ],
+    summary: { ...summary, cases: cases.length, failedCases: failed.length },
+    frequencyUnit: study.analysis.unit,
+    stats: { solveMs, points: 0 },
+    curves: [],
+    tables,
+    ...(best && { best }),
+    cases,
+  };
+}

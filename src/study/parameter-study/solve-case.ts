@@ -1,0 +1,66 @@
+/** The solver's side of a parameter study. */
+import type { FoundPoint } from "../../analysis/analysis.ts";
+import { prepareAnalysis } from "../../analysis/prepare-analysis.ts";
+import { largestAmplitude, type CurveHeader, type Outcome } from "../../analysis/result.ts";
+import type { ReductionProgress } from "../../model/wheel/sector.ts";
+import type { Work } from "../../numerics/work.ts";
+import { StudyError } from "../../parameters/study-error.ts";
+import { pace } from "../pace.ts";
+import { parseStudy } from "../parse-study.ts";
+import type { Study } from "../schema.ts";
+import {
+  failedCase,
+  studyOfCase,
+  type CaseCurve,
+  type CaseOutcome,
+  type CaseRequest,
+  type CaseTask,
+} from "./case.ts";
+
+/** Enough for a chart, and a third of the text. */
+const CURVE_DIGITS = 7;
+
+export function caseOutcome({ reason, warnings, summary }: Outcome): CaseOutcome {
+  if (reason !== undefined) return failedCase(reason);
+  return { status: "complete", ...(warnings.length > 0 && { warnings }), summary };
+}
+
+function addPoint(curves: Map<CurveHeader, CaseCurve>, { curve, point }: FoundPoint): void {
+  const kept = curves.get(curve) ?? { ...curve, columns: {} };
+  curves.set(curve, kept);
+  for (const key of [curve.parameter, ...curve.quantities, "first"] as const) {
+    const value = key === "first" ? largestAmplitude(point) : (point[key] ?? 0);
+    (kept.columns[key] ??= []).push(Number(value.toPrecision(CURVE_DIGITS)));
+  }
+}
+
+function* wholeAnalysis(study: Study, keepsCurves: boolean): Work<ReductionProgress, CaseOutcome> {
+  const run = (yield* prepareAnalysis(study.analysis, study)).run();
+  const curves = new Map<CurveHeader, CaseCurve>();
+  let step = run.next();
+  for (; !step.done; step = run.next()) {
+    if (step.value && keepsCurves) addPoint(curves, step.value);
+    yield;
+  }
+  const outcome = caseOutcome(step.value);
+  const isKept = keepsCurves && outcome.status === "complete";
+  return isKept ? { ...outcome, curves: [...curves.values()] } : outcome;
+}
+
+function perform(study: Study, task: CaseTask): Work<ReductionProgress, CaseOutcome> {
+  return wholeAnalysis(study, task.keepsCurves);
+}
+
+/** Gives undefined if it is stopped. Settings that make the study invalid fail the case. */
+export async function solveCase(
+  study: Study,
+  { settings, task }: CaseRequest,
+  signal?: AbortSignal,
+): Promise<CaseOutcome | undefined> {
+  try {
+    return await pace(perform(parseStudy(studyOfCase(study, settings)), task), { signal });
+  } catch (error) {
+    if (error instanceof StudyError) return failedCase(error.message);
+    throw error;
+  }
+}
