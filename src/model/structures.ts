@@ -5,10 +5,12 @@ import { beamWheel } from "./structures/beam-wheel/beam-wheel.ts";
 import { lumpedWheel } from "./structures/lumped-wheel.ts";
 import { masses } from "./structures/masses.ts";
 import { matrices } from "./structures/matrices.ts";
+import { solidWheel } from "./structures/solid-wheel/solid-wheel.ts";
 
 export const { schema: structureSchema, build: buildStructure } = defineFamily("kind", [
   lumpedWheel,
   beamWheel,
+  solidWheel,
   beam,
   masses,
   matrices,

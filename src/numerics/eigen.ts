@@ -25,7 +25,7 @@ export interface ModalBasis {
 const ROUND_OFF = 1e-14;
 
 /** By substitution, which unlike a pivoting LU does not depend on the units of each row. */
-function invertLower(lower: Matrix): Matrix {
+export function invertLower(lower: Matrix): Matrix {
   const inverse = new Matrix(lower.rows, lower.rows);
   const rows = Array.from({ length: lower.rows }, (_, i) => inverse.row(i).subarray(0, i + 1));
   rows.forEach((row, i) => {

@@ -34,6 +34,7 @@ export function drawStructure(spec: StructureSpec): Drawing {
   switch (spec.kind) {
     case "lumped-wheel":
     case "beam-wheel":
+    case "solid-wheel":
       return reuse(drawWheel, { blades: spec.blades });
     case "beam": {
       const { length, width, thickness, elements, root, tip, tipMass } = spec;

@@ -1,0 +1,110 @@
+/**
+ * Sets of long vectors, one in each row of a matrix. Their products are taken a slice at a time,
+ * which keeps the kernels' heap small and lets the work pause.
+ */
+import { Matrix } from "../matrix.ts";
+import { multiply } from "../multiply.ts";
+import { addScaled } from "../vector.ts";
+import type { Work } from "../work.ts";
+import { applySparse } from "./algebra.ts";
+import type { SparseMatrix } from "./sparse-matrix.ts";
+
+const SLICE_LENGTH = 256;
+/** Enough vectors to keep the kernel busy, and few enough to stay in the cache. */
+export const VECTORS_AT_ONCE = 48;
+
+/** A view of up to `count` rows: writing to it changes the matrix. */
+export function rowsOf({ rows, columns, data }: Matrix, first: number, count: number): Matrix {
+  const end = Math.min(first + count, rows);
+  return new Matrix(end - first, columns, data.subarray(first * columns, end * columns));
+}
+
+export function stacked(sets: readonly Matrix[]): Matrix {
+  const rows = sets.flatMap((set) => Array.from({ length: set.rows }, (_, row) => set.row(row)));
+  return Matrix.fromRows(rows, sets[0].columns);
+}
+
+/** The chosen entries of each vector. */
+export function entriesOf({ rows, columns, data }: Matrix, entries: ArrayLike<number>): Matrix {
+  const { length } = entries;
+  const chosen = new Float64Array(rows * length);
+  for (let row = 0; row < rows; row++) {
+    for (let i = 0; i < length; i++) chosen[row * length + i] = data[row * columns + entries[i]];
+  }
+  return new Matrix(rows, length, chosen);
+}
+
+/** Overwrites the chosen entries of each vector. */
+export function setEntries(vectors: Matrix, entries: ArrayLike<number>, values: Matrix): void {
+  const { data, columns } = vectors;
+  const { length } = entries;
+  for (let row = 0; row < values.rows; row++) {
+    for (let i = 0; i < length; i++) {
+      data[row * columns + entries[i]] = values.data[row * length + i];
+    }
+  }
+}
+
+/** The same as `Matrix.transposed`, without a call for each entry. */
+export function transpose({ rows, columns, data }: Matrix): Matrix {
+  const result = new Float64Array(data.length);
+  for (let row = 0; row < rows; row++) {
+    for (let i = 0; i < columns; i++) result[i * rows + row] = data[row * columns + i];
+  }
+  return new Matrix(columns, rows, result);
+}
+
+function sliceOf({ rows, columns, data }: Matrix, first: number): Matrix {
+  const length = Math.min(SLICE_LENGTH, columns - first);
+  const slice = new Matrix(rows, length);
+  for (let row = 0, at = first; row < rows; row++, at += columns) {
+    slice.data.set(data.subarray(at, at + length), row * length);
+  }
+  return slice;
+}
+
+/** A Bᵀ, which is fastest where B has the fewer vectors. */
+export function* innerProducts(left: Matrix, right: Matrix): Work<never, Matrix> {
+  const sum = new Matrix(left.rows, right.rows);
+  const term = sum.clone();
+  for (let first = 0; first < left.columns; first += SLICE_LENGTH) {
+    multiply(sliceOf(left, first), transpose(sliceOf(right, first)), term);
+    addScaled(sum.data, 1, term.data);
+    yield;
+  }
+  return sum;
+}
+
+/** W V: a sum of the vectors for each row of weights. */
+export function* combinations(weights: Matrix, vectors: Matrix): Work<never, Matrix> {
+  const result = new Matrix(weights.rows, vectors.columns);
+  for (let first = 0; first < vectors.columns; first += SLICE_LENGTH) {
+    const slice = multiply(weights, sliceOf(vectors, first));
+    for (let row = 0; row < result.rows; row++) {
+      result.data.set(slice.row(row), row * result.columns + first);
+    }
+    yield;
+  }
+  return result;
+}
+
+/** V A Vᵀ, where A is symmetric (`mirror` 1) or skew-symmetric (−1), as the result then is exactly. */
+export function* project(
+  matrix: SparseMatrix,
+  basis: Matrix,
+  mirror: 1 | -1 = 1,
+): Work<never, Matrix> {
+  const projected = new Matrix(basis.rows, basis.rows);
+  for (let first = 0; first < basis.rows; first += VECTORS_AT_ONCE) {
+    const images = yield* applySparse(matrix, rowsOf(basis, first, VECTORS_AT_ONCE));
+    const block = yield* innerProducts(rowsOf(basis, 0, first + images.rows), images);
+    for (let j = first; j < block.rows; j++) {
+      for (let i = 0; i < j; i++) {
+        projected.set(i, j, block.get(i, j - first));
+        projected.set(j, i, mirror * block.get(i, j - first));
+      }
+      if (mirror === 1) projected.set(j, j, block.get(j, j - first));
+    }
+  }
+  return projected;
+}

@@ -1,0 +1,136 @@
+/**
+ * A = L Lᵀ by the multifrontal method (Duff and Reid, 1983). Each cut of a nested dissection
+ * gathers its rows of A, and what its parts have left over, in one dense front.
+ */
+import { Matrix } from "../matrix.ts";
+import { multiply } from "../multiply.ts";
+import { addScaled } from "../vector.ts";
+import type { Work } from "../work.ts";
+import { dissect, type Dissection } from "./dissection.ts";
+import { blockOf, eliminate, type Front, type Panel } from "./front.ts";
+import { entriesOf, rowsOf, setEntries, transpose, VECTORS_AT_ONCE } from "./long-vectors.ts";
+import { placesIn, type SparseMatrix } from "./sparse-matrix.ts";
+
+export interface SparseFactor {
+  size: number;
+  /** In the order of elimination. */
+  panels: Panel[];
+}
+
+function eliminationOrder(cuts: readonly Dissection[], order: number[] = []): number[] {
+  for (const { unknowns, parts } of cuts) {
+    eliminationOrder(parts, order);
+    for (const unknown of unknowns) order.push(unknown);
+  }
+  return order;
+}
+
+/** Both fronts list their unknowns in the order of elimination, so the triangles match. */
+function addLeftover(target: Matrix, places: Int32Array, { data, rows }: Matrix): void {
+  for (let i = 0; i < rows; i++) {
+    const row = target.row(places[i]);
+    for (let j = 0; j <= i; j++) row[places[j]] += data[i * rows + j];
+  }
+}
+
+/** Undefined unless the symmetric matrix is positive definite. */
+export function* factorSparse(matrix: SparseMatrix): Work<never, SparseFactor | undefined> {
+  const { rows: size, starts, indices, values } = matrix;
+  const cuts = yield* dissect(matrix);
+  const order = eliminationOrder(cuts);
+  const rank = placesIn(order, size);
+  const place = new Int32Array(size);
+  const diagonal = new Float64Array(size);
+  const panels: Panel[] = [];
+
+  function gather(pivots: Int32Array, leftovers: readonly Front[]): Front {
+    const ranks = new Set<number>();
+    for (const pivot of pivots) {
+      ranks.add(rank[pivot]);
+      for (let at = starts[pivot]; at < starts[pivot + 1]; at++) {
+        if (rank[indices[at]] > rank[pivot]) ranks.add(rank[indices[at]]);
+      }
+    }
+    for (const { unknowns } of leftovers) for (const unknown of unknowns) ranks.add(rank[unknown]);
+    const sorted = Int32Array.from(ranks).sort();
+    const unknowns = sorted.map((each) => order[each]);
+    unknowns.forEach((unknown, index) => (place[unknown] = index));
+
+    const sum = new Matrix(unknowns.length, unknowns.length);
+    for (const pivot of pivots) {
+      for (let at = starts[pivot]; at < starts[pivot + 1]; at++) {
+        const other = indices[at];
+        if (other === pivot) diagonal[pivot] = values[at];
+        if (rank[other] >= rank[pivot]) sum.add(place[other], place[pivot], values[at]);
+      }
+    }
+    for (const leftover of leftovers) {
+      const places = leftover.unknowns.map((unknown) => place[unknown]);
+      addLeftover(sum, places, leftover.matrix);
+    }
+    return { unknowns, matrix: sum };
+  }
+
+  function* factorCut({ unknowns: pivots, parts }: Dissection): Work<never, Front | undefined> {
+    const leftovers: Front[] = [];
+    for (const part of parts) {
+      const leftover = yield* factorCut(part);
+      if (!leftover) return undefined;
+      leftovers.push(leftover);
+    }
+    const front = gather(pivots, leftovers.splice(0));
+    const count = pivots.length;
+    const found = yield* eliminate(front, count, diagonal);
+    if (!found) return undefined;
+    panels.push(...found);
+    const rest = front.unknowns.length - count;
+    return {
+      unknowns: front.unknowns.subarray(count),
+      matrix: blockOf(front.matrix, [count, count], [rest, rest]),
+    };
+  }
+
+  for (const cut of cuts) if (!(yield* factorCut(cut))) return undefined;
+  return { size, panels };
+}
+
+/** y₁ = L₁₁⁻¹ b₁, and b₂ loses L₂₁ y₁. */
+function substituteForward({ pivots, others, inverse, below }: Panel, vectors: Matrix): void {
+  const own = entriesOf(vectors, pivots);
+  if (own.data.every((entry) => entry === 0)) return;
+  const solved = multiply(inverse, transpose(own));
+  setEntries(vectors, pivots, transpose(solved));
+  const terms = multiply(below, solved).data;
+  const { rows: count, columns: size, data } = vectors;
+  for (let vector = 0; vector < count; vector++) {
+    for (let i = 0; i < others.length; i++) {
+      data[vector * size + others[i]] -= terms[i * count + vector];
+    }
+  }
+}
+
+/** x₁ = L₁₁⁻ᵀ (y₁ − L₂₁ᵀ x₂) */
+function substituteBack({ pivots, others, inverse, below }: Panel, vectors: Matrix): void {
+  const own = entriesOf(vectors, pivots);
+  addScaled(own.data, -1, multiply(entriesOf(vectors, others), below).data);
+  setEntries(vectors, pivots, multiply(own, inverse, own));
+}
+
+/** Replaces each row b of `vectors` by the solution of A x = b, and returns them. */
+export function* solveSparse({ size, panels }: SparseFactor, vectors: Matrix): Work<never, Matrix> {
+  if (vectors.columns !== size) {
+    throw new RangeError(`A right-hand side of ${vectors.columns} does not fit ${size} unknowns`);
+  }
+  for (let first = 0; first < vectors.rows; first += VECTORS_AT_ONCE) {
+    const some = rowsOf(vectors, first, VECTORS_AT_ONCE);
+    for (const panel of panels) {
+      substituteForward(panel, some);
+      yield;
+    }
+    for (const panel of panels.toReversed()) {
+      substituteBack(panel, some);
+      yield;
+    }
+  }
+  return vectors;
+}
