@@ -3,6 +3,7 @@ import { waveOf } from "../model/wheel/aliasing.ts";
 import { Matrix } from "../numerics/matrix.ts";
 import type { Analysis } from "./analysis.ts";
 import { describeContact } from "./describe-contact.ts";
+import { describeWheel } from "./describe-wheel.ts";
 import { energyPerCycle } from "./harmonic-balance/energy.ts";
 import { FourierBasis } from "./harmonic-balance/fourier-basis.ts";
 import { multiplyHarmonics } from "./harmonic-balance/harmonic-product.ts";
@@ -50,6 +51,13 @@ export function describePoint(
   return {
     frequency,
     ...(wave && { wave }),
+    ...(wheel && {
+      wheel: describeWheel(
+        wheel,
+        new FourierBasis([1]).adopt(motion, basis),
+        analysis.referencesAt?.(omega, basis.highest),
+      ),
+    }),
     dofs: (named ?? model).dofs.map((name, dof) => ({
       name,
       harmonics: polar(basis, dofMotion.row(dof)),

@@ -33,11 +33,30 @@ export interface ContactDetails {
   coordinates: CoordinateCycle[];
 }
 
+/** How the kinetic energy of a wheel's first harmonic is shared. */
+export interface Spread {
+  /** Of each blade with its slice of the disk. */
+  bladeShares: number[];
+  /** Of each harmonic index, from 0: h is the backward wave of h nodal diameters, N − h the forward. */
+  waveShares: number[];
+  /** 1 / Σ share² over the blades: N in a travelling wave, and 1 if one blade moves alone. */
+  activeBlades: number;
+}
+
+/** The same wheel without its mistuning, without its friction, or without both. */
+export type ReferenceName = "tuned" | "linear" | "linearTuned";
+
+export interface WheelDetails extends Spread {
+  /** The shape of the blade with the most energy, counted from 0, against each reference's. */
+  shapeMac?: { blade: number } & Partial<Record<ReferenceName, number>>;
+}
+
 /** Everything about one point of a curve. */
 export interface PointDetails {
   frequency: number;
   /** Present if one sector stood for a tuned wheel. `contacts` then lists the first blade's. */
   wave?: Wave;
+  wheel?: WheelDetails;
   /** Harmonics from the mean upwards. */
   dofs: { name: string; harmonics: Harmonic[] }[];
   contacts: ContactDetails[];

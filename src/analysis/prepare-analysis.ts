@@ -14,13 +14,16 @@ import type { ReductionProgress } from "../model/wheel/sector.ts";
 import type { Work } from "../numerics/work.ts";
 import { withAmplification } from "./amplification.ts";
 import type { Analysis } from "./analysis.ts";
+import { campbell } from "./campbell/campbell.ts";
 import { frequencyResponse } from "./frequency-response/frequency-response.ts";
 import { linearModes } from "./linear-modes/linear-modes.ts";
 import { linearResponse } from "./linear-response/linear-response.ts";
+import { nodalDiameters } from "./nodal-diameters/nodal-diameters.ts";
 import { nonlinearMode } from "./nonlinear-mode/nonlinear-mode.ts";
 import { prescribedMotion } from "./prescribed-motion/prescribed-motion.ts";
 import type { AnalysisSpec, ResponseSpec } from "./schema.ts";
 import { speedResponse } from "./speed-response/speed-response.ts";
+import { withReferences } from "./wheel-motion/reference-wheels.ts";
 
 type Preparation = Work<ReductionProgress, Analysis>;
 
@@ -42,14 +45,22 @@ function* response(spec: ResponseSpec, system: ModelSpec, oneSector: boolean): P
 function* comparedResponse(spec: ResponseSpec, system: ModelSpec): Preparation {
   const analysis = yield* response(spec, system, respondsOnOneSector(system));
   const tuned = withoutMistuning(system);
-  if (!isMistuned(system.structure) || !isCyclic(tuned)) return analysis;
-  return withAmplification(analysis, yield* response(spec, tuned, true));
+  if (!isMistuned(system.structure) || !isCyclic(tuned)) return withReferences(analysis, system);
+  const reference = { analysis: yield* response(spec, tuned, true), system: tuned };
+  return withReferences(withAmplification(analysis, reference.analysis), system, reference);
 }
 
 function* ofKind(spec: AnalysisSpec, system: ModelSpec): Preparation {
   switch (spec.kind) {
-    case "linear-modes":
-      return linearModes(spec, asWhole(yield* buildModel(system)));
+    case "linear-modes": {
+      const model = asWhole(yield* buildModel(system));
+      if (!isMistuned(system.structure)) return linearModes(spec, model);
+      return linearModes(spec, model, asWhole(yield* buildModel(withoutMistuning(system))));
+    }
+    case "nodal-diameters":
+      return yield* nodalDiameters(spec, system);
+    case "campbell":
+      return yield* campbell(spec, system);
     case "nonlinear-mode":
       return nonlinearMode(spec, asWhole(yield* buildModel(system)));
     case "prescribed-motion":
@@ -63,7 +74,7 @@ function* ofKind(spec: AnalysisSpec, system: ModelSpec): Preparation {
 export function* prepareAnalysis(spec: AnalysisSpec, system: ModelSpec): Preparation {
   const analysis = yield* ofKind(spec, system);
   // Along a speed sweep the contacts' figures change.
-  const atOneSpeed = spec.kind !== "speed-response";
+  const atOneSpeed = spec.kind !== "speed-response" && spec.kind !== "campbell";
   const figures = atOneSpeed ? contactFigures(system) : {};
   const warnings = atOneSpeed ? contactWarnings(system) : [];
   return {

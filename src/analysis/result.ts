@@ -26,6 +26,18 @@ export interface PointQuantities {
   equivalentStiffness?: number;
   equivalentDamping?: number;
   dissipatedEnergy?: number;
+  /** Of a tuned wheel's mode: its rank among those of its wave, from 1. */
+  family?: number;
+  /** Of a mistuned wheel's mode: the one that holds the most energy. */
+  nodalDiameter?: number;
+  /** 1 for a wave that travels with the rotation, −1 against it, and 0 for one that stands. */
+  travel?: number;
+  /** The order that a mode crosses here. */
+  engineOrder?: number;
+  /** How many blades take part in a mode. */
+  activeBlades?: number;
+  /** The modal assurance criterion with the nearest mode, or pair of modes, of the tuned wheel. */
+  tunedMac?: number;
 }
 
 export type Quantity = keyof PointQuantities;
@@ -59,12 +71,21 @@ export interface Curve extends CurveHeader {
 /** Headline figures, in the study's units unless the key ends in a unit. */
 export type Summary = Record<string, number>;
 
+/** The modes of a mistuned wheel against those of the tuned one. */
+export interface TunedMatch {
+  /** An entry for each frequency, in the study's unit, with the number of modes that share it. */
+  tuned: { frequency: number; modes: number; nodalDiameter?: number }[];
+  /** The modal assurance criterion: a row for each mode, and a column for each of `tuned`. */
+  mac: number[][];
+}
+
 /** How an analysis ended. */
 export interface Outcome {
   /** Present only if it stopped early: where, the likely cause, and what to try. */
   reason?: string;
   warnings: string[];
   summary: Summary;
+  tunedMatch?: TunedMatch;
 }
 
 /** Everything about a run but its curves. */
@@ -92,6 +113,11 @@ export interface PointBatch {
 export function appendBatch(curves: readonly Curve[], batch: PointBatch): Curve[] {
   const points = [...(curves.at(batch.curveIndex)?.points ?? []), ...batch.points];
   return curves.toSpliced(batch.curveIndex, 1, { ...batch.curve, points });
+}
+
+/** Whether its points are modes of a tuned wheel, family by family. */
+export function isDiagram({ quantities }: CurveHeader): boolean {
+  return quantities.includes("family");
 }
 
 /** The largest first harmonic among a point's outputs. */

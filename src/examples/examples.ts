@@ -3,12 +3,14 @@ import { damperExamples } from "./dampers.ts";
 import type { Example } from "./example.ts";
 import { oscillatorExamples } from "./oscillators.ts";
 import { rotorExamples } from "./rotor-36.ts";
+import { diagramExamples } from "./wheel-diagrams.ts";
 import { wheelExamples } from "./wheels.ts";
 
 export const examples: readonly Example[] = [
   ...wheelExamples,
   ...beamWheelExamples,
   ...rotorExamples,
+  ...diagramExamples,
   ...damperExamples,
   ...oscillatorExamples,
 ];

@@ -3,6 +3,9 @@ export const LIMITS = {
   dofs: 1000,
   blades: 333,
   modesPerDiameter: 60,
+  /** In one Campbell diagram. */
+  engineOrders: 40,
+  speedSteps: 200,
   /** A finer Euler–Bernoulli mesh gains nothing, and its conditioning grows as the fourth power. */
   beamElements: 100,
   bladeElements: 30,

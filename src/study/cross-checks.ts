@@ -1,5 +1,6 @@
 /** Checks that involve more than one part of a study whose parts are each valid. */
-import { analysisSchema, isResponse } from "../analysis/schema.ts";
+import { analysisSchema, isResponse, listsWaves } from "../analysis/schema.ts";
+import { checkSymmetry } from "../analysis/wheel-modes/check-symmetry.ts";
 import { assemblyOf, layOutContacts, layOutOutputs } from "../model/layout.ts";
 import { repeatedNames } from "../model/ring.ts";
 import type { Structure } from "../model/structure.ts";
@@ -166,6 +167,10 @@ const checkWheel: Check = function* ({ structure, loads, analysis }) {
   }
 };
 
+const checkWaves: Check = function* (study, structure) {
+  if (structure.ring && listsWaves(study.analysis)) yield* checkSymmetry(study, structure);
+};
+
 /** The other checks build the contacts, so they wait for these to be cured. */
 function misfits({ contacts }: Study, structure: Structure): StudyIssue[] {
   return contacts.flatMap((contact, source) => {
@@ -182,6 +187,7 @@ function misfits({ contacts }: Study, structure: Structure): StudyIssue[] {
 const CHECKS = [
   checkWheel,
   checkDofNames,
+  checkWaves,
   checkMagnitudes,
   checkOutputs,
   checkLoads,

@@ -61,7 +61,7 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
     options.onBatch?.({ curveIndex: headers.indexOf(curve), curve, points: batch, progress });
   };
 
-  const conclude = ({ reason, warnings, summary }: Outcome): ResultHeader => {
+  const conclude = ({ reason, warnings, summary, ...tables }: Outcome): ResultHeader => {
     const solveMs = performance.now() - started;
     flush();
     return {
@@ -71,6 +71,7 @@ export async function streamStudy(input: StudyInput, options: RunOptions): Promi
       summary,
       frequencyUnit: study.analysis.unit,
       stats: { solveMs, points },
+      ...tables,
     };
   };
 

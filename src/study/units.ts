@@ -1,5 +1,6 @@
 /** Which units a study's result is in. The solver knows none: it works in whatever it is given. */
 import type { Quantity } from "../analysis/result.ts";
+import { listsModes } from "../analysis/schema.ts";
 import { RESULT_LABELS, type ResultUnits } from "../formats/result-labels.ts";
 import { isWheel } from "../model/structures.ts";
 import type { Direction } from "../parameters/direction.ts";
@@ -66,7 +67,7 @@ export function unitsOf(study: Study): ResultUnits {
   const { analysis, outputs } = study;
   const isSI = usesSI(study);
   const driven = motionOf(study, drivenDirections(study));
-  const outputUnits = analysis.kind === "linear-modes" ? SHAPE_UNITS : MOTION_UNITS;
+  const outputUnits = listsModes(analysis) ? SHAPE_UNITS : MOTION_UNITS;
   const motions = new Map(
     outputs.map(({ name, direction }) => [name, motionOf(study, [direction])]),
   );

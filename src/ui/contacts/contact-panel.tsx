@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { listsModes } from "../../analysis/schema.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Panel } from "../controls/panel.tsx";
 import type { Inspection } from "../state/inspector.ts";
@@ -12,7 +13,7 @@ function WithoutContacts({ inspection }: { inspection: Inspection }): ReactEleme
   const why = contacts.some(({ enabled }) => enabled)
     ? "A linear analysis makes the contacts springs, so they have no loops."
     : "Add a contact to see its hysteresis loop here.";
-  if (analysis.kind === "linear-modes") return <p className="panel-empty">{why}</p>;
+  if (listsModes(analysis)) return <p className="panel-empty">{why}</p>;
   return (
     <>
       <p className="hint">{why}</p>
