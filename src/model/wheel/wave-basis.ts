@@ -52,7 +52,9 @@ interface Pencil {
 }
 
 /** The modes outlast an edit of the contacts, for as long as their sector is kept. */
-const keptModes = new WeakMap<Sector, { key: string; at: (index: number) => WaveShapes }>();
+const keptModes = new WeakMap<Sector, Map<string, (index: number) => WaveShapes>>();
+/** A Campbell diagram has its own basis, and checks it against those of its two ends. */
+const MOST_SPEEDS = 3;
 
 function pencilAt(sector: Sector, { blades, speedRpm }: Wheel, index: number): Pencil {
   const tied = (matrix: Matrix): ComplexMatrix => tie(sector, matrix, index, blades);
@@ -108,10 +110,11 @@ function findModes(sector: Sector, wheel: Wheel, index: number): WaveShapes {
 
 function modesAt(sector: Sector, wheel: Wheel, index: number): WaveShapes {
   const key = JSON.stringify([wheel.speedRpm, wheel.reduction]);
-  let kept = keptModes.get(sector);
-  if (kept?.key !== key) kept = { key, at: remembered((each) => findModes(sector, wheel, each)) };
-  keptModes.set(sector, kept);
-  return kept.at(index);
+  const kept = [...(keptModes.get(sector) ?? [])];
+  const at = new Map(kept).get(key) ?? remembered((each) => findModes(sector, wheel, each));
+  const others = kept.filter(([other]) => other !== key).slice(1 - MOST_SPEEDS);
+  keptModes.set(sector, new Map(others).set(key, at));
+  return at(index);
 }
 
 /** `forced` are the directions of one sector's contacts and loads. */
