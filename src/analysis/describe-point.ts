@@ -1,8 +1,10 @@
 import type { ByHarmonic } from "../model/by-harmonic.ts";
 import { waveOf } from "../model/wheel/aliasing.ts";
+import type { Skin } from "../model/wheel/sector.ts";
 import { Matrix } from "../numerics/matrix.ts";
 import type { Analysis } from "./analysis.ts";
 import { describeContact } from "./describe-contact.ts";
+import { describeSkin } from "./describe-skin.ts";
 import { describeWheel } from "./describe-wheel.ts";
 import { energyPerCycle } from "./harmonic-balance/energy.ts";
 import { FourierBasis } from "./harmonic-balance/fourier-basis.ts";
@@ -16,6 +18,7 @@ export function describePoint(
   analysis: Analysis,
   point: Point,
   radiansPerUnit: number,
+  skin?: Skin,
 ): PointDetails {
   const { harmonics, frequency } = point;
   const model = analysis.modelOf?.(point) ?? analysis.model;
@@ -63,6 +66,7 @@ export function describePoint(
       harmonics: polar(basis, dofMotion.row(dof)),
     })),
     contacts,
+    ...(wheel && skin && describeSkin(wheel, skin, basis, motion)),
     energy: {
       input: work(loads),
       // A stiffness that is not symmetric does work too.

@@ -1,5 +1,6 @@
 import type { ContactState, LocalCoordinate } from "../contact/law.ts";
 import type { Wave } from "../model/wheel/aliasing.ts";
+import type { Vector } from "../numerics/space.ts";
 
 /** The signal amplitude × cos(kωt + phase); for k = 0 the amplitude is the signed mean. */
 export interface Harmonic {
@@ -51,6 +52,26 @@ export interface WheelDetails extends Spread {
   shapeMac?: { blade: number } & Partial<Record<ReferenceName, number>>;
 }
 
+/** A value for each vertex of the skin, one blade after the other. */
+export interface SkinField {
+  values: Float32Array;
+  largest: number;
+}
+
+/** How the surface of a meshed wheel vibrates about its mean. */
+export interface SkinDetails {
+  /** How many blades it holds: all, or the first if there is a `wave`. */
+  blades: number;
+  /** The harmonics that are large enough to see. */
+  orders: number[];
+  /** For each order, blade, vertex and axis of the sector: a real and an imaginary part. */
+  harmonics: Float32Array;
+  /** The largest distance from the mean over a cycle. */
+  amplitude: SkinField;
+  /** The largest von Mises stress over a cycle, of the stress less its mean. */
+  stress?: SkinField;
+}
+
 /** Everything about one point of a curve. */
 export interface PointDetails {
   frequency: number;
@@ -60,6 +81,10 @@ export interface PointDetails {
   /** Harmonics from the mean upwards. */
   dofs: { name: string; harmonics: Harmonic[] }[];
   contacts: ContactDetails[];
+  /** Of a meshed wheel. Result files leave it out. */
+  skin?: SkinDetails;
+  /** The top of `skin.stress`, with its blade from 0 and its place on that sector's axes. */
+  largestStress?: { vonMises: number; blade: number; position: Vector };
   /** Per cycle, of the whole structure. In a forced response the input equals the sum of the other two. */
   energy: { input: number; structure: number; contacts: number };
 }

@@ -28,7 +28,7 @@ export function resultToJson(result: Result, details?: readonly PlacedDetails[])
   const { curves, ...header } = result;
   const lines = [...fields(header), `"curves": ${list(curves.map(writeCurve), "  ")}`];
   if (details) {
-    const entries = details.map((entry) => JSON.stringify(entry));
+    const entries = details.map((entry) => JSON.stringify({ ...entry, skin: undefined }));
     lines.push(`"details": ${list(entries, "  ")}`);
   }
   return `{\n  ${lines.join(",\n  ")}\n}\n`;

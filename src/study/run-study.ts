@@ -13,6 +13,7 @@ import {
   type ResultHeader,
 } from "../analysis/result.ts";
 import type { ReductionProgress } from "../model/wheel/sector.ts";
+import { isMeshedWheel, skinOf } from "../model/wheel/skin-of.ts";
 import { finish, type Work } from "../numerics/work.ts";
 import { pace } from "./pace.ts";
 import type { CaseResult } from "./parameter-study/case.ts";
@@ -122,5 +123,6 @@ export async function runStudy(input: StudyInput, options: RunOptions = {}): Pro
 export function pointInspector(input: StudyInput): (point: Point) => PointDetails {
   const study = parseStudy(input);
   const analysis = finish(prepareAnalysis(study.analysis, study));
-  return (point) => describePoint(analysis, point, radiansPer(study.analysis.unit));
+  const skin = isMeshedWheel(study.structure) ? skinOf(study.structure) : undefined;
+  return (point) => describePoint(analysis, point, radiansPer(study.analysis.unit), skin);
 }

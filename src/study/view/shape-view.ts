@@ -21,6 +21,8 @@ export const shapeViewSchema = z.strictObject({
   phase: z.number().min(0).max(1).default(0),
   /** A factor on the drawn motion, which is always scaled to be visible. */
   amplitude: z.number().min(0).max(SHAPE_LIMITS.amplitude).default(1),
+  /** A structure that has no stresses is coloured by amplitude all the same. */
+  colour: z.enum(["amplitude", "stress"]).default("amplitude"),
   /** null is the viewpoint that suits the structure. */
   camera: cameraSchema.nullable().default(null),
 });

@@ -3,7 +3,8 @@ import type { CameraView } from "../../study/view/shape-view.ts";
 import type { Palette } from "../plot/palette.ts";
 import type { CameraRig } from "./camera.ts";
 import type { Drawing } from "./drawing/drawing.ts";
-import type { Vector } from "../../numerics/space.ts";
+import { MARKS_RADIUS, place } from "./drawing/wheel-axes.ts";
+import { shares, type Vector } from "../../numerics/space.ts";
 import { drawOverlay, type Target } from "./overlay.ts";
 import { Pen, type Pixel } from "./pen.ts";
 import type { Scene } from "./scene.ts";
@@ -28,7 +29,10 @@ function outliers({ subject }: Scene): Vector[] {
   const grounds = subject.markers.flatMap((marker) =>
     marker ? ["motion" in marker.sides[1] ? marker.position : marker.sides[1]] : [],
   );
-  return [...grounds, ...subject.drawing.labels.map(({ position }) => position)];
+  const rim = subject.ring
+    ? shares(24).map((share) => place(2 * Math.PI * share, MARKS_RADIUS, 0))
+    : [];
+  return [...grounds, ...rim, ...subject.drawing.labels.map(({ position }) => position)];
 }
 
 /** Draws the model and its overlay, redoing only what differs from the frame before. */
@@ -59,11 +63,13 @@ export class FramePainter {
     const reframed =
       drawing !== before?.drawing || size !== last?.size || markers.length > before.markers.length;
     screen.model.setDrawing(drawing);
+    screen.surface.setSurface(drawing.surface);
     if (reframed) rig.fit(drawing, outliers(scene), size.width / size.height);
     if (reframed || scene.camera !== last.scene.camera)
       rig.look(scene.camera ?? firstView(drawing));
     if (scene.subject !== before || palette !== last?.palette)
       screen.model.paint(vibration, palette);
+    if (scene !== last?.scene) screen.surface.paint(scene.subject, scene.byStress);
     this.deform(frame);
     const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
     screen.resize(Math.ceil(size.width * ratio), Math.ceil(size.height * ratio));
@@ -79,13 +85,10 @@ export class FramePainter {
     const length = 3 * drawing.motions.length;
     if (this.displacements.length !== length) this.displacements = new Float64Array(length);
     const { displacements } = this;
-    if (vibration && vibration.largest > 0) {
-      vibration.displace(phase, displacements);
-      const gain = (scene.amplitude * drawing.reach) / vibration.largest;
-      for (let at = 0; at < length; at++) displacements[at] *= gain;
-    } else {
-      displacements.fill(0);
-    }
+    const gain = vibration?.largest ? (scene.amplitude * drawing.reach) / vibration.largest : 0;
+    vibration?.displace(phase, displacements);
+    for (let at = 0; at < length; at++) displacements[at] *= gain;
+    this.screen.surface.deform(phase, gain);
     this.screen.model.deform(displacements);
   }
 

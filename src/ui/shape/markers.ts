@@ -1,6 +1,4 @@
-/** Where contacts stand on a drawing, and what they are doing. */
-import type { ContactDetails } from "../../analysis/point-details.ts";
-import type { ContactState } from "../../contact/law.ts";
+/** Where contacts stand on a drawing. */
 import type { Direction } from "../../parameters/direction.ts";
 import type { Anchor, Drawing, Spot } from "./drawing/drawing.ts";
 import { between, moved, type Vector } from "../../numerics/space.ts";
@@ -65,34 +63,4 @@ export function placeMarkers(
       others: [...others].filter((spot) => spot !== first && spot !== second).slice(0, MOST_OTHERS),
     };
   });
-}
-
-/** From the most to the least telling: one slipping face makes a slipping contact. */
-export const STATES: readonly ContactState[] = ["slip", "microslip", "stick", "closed", "open"];
-
-/** Undefined where the analysis has no contact forces, as a linear one has not. */
-export function stateAt(
-  contact: ContactDetails | undefined,
-  phase: number,
-): ContactState | undefined {
-  const now = contact?.coordinates.map(
-    ({ state }) => state[Math.round(phase * state.length) % state.length],
-  );
-  return STATES.find((state) => now?.includes(state));
-}
-
-/** The states that some marker takes during the cycle. */
-export function statesShown(contacts: readonly ContactDetails[]): ContactState[] {
-  const shown = new Set<ContactState | undefined>();
-  for (const contact of contacts) {
-    const { state } = contact.coordinates[0];
-    for (let sample = 0; sample < state.length; sample++) {
-      // Only a change of state can add one.
-      const changes = contact.coordinates.some(
-        (axis) => axis.state[sample] !== axis.state[sample - 1],
-      );
-      if (changes) shown.add(stateAt(contact, sample / state.length));
-    }
-  }
-  return STATES.filter((state) => shown.has(state));
 }

@@ -3,51 +3,24 @@ import {
   BufferAttribute,
   BufferGeometry,
   Color,
-  DataTexture,
   DynamicDrawUsage,
-  LinearFilter,
   Mesh,
   MeshMatcapMaterial,
+  type Texture,
 } from "three";
 import type { Palette } from "../plot/palette.ts";
-import { AMPLITUDE_COLOURS } from "./colour-scale.ts";
 import { PAINT, type Drawing } from "./drawing/drawing.ts";
-import { dot, unit, type Vector } from "../../numerics/space.ts";
+import { SCALE, STEEL } from "./shading.ts";
 import type { Vibration } from "./vibration.ts";
-
-const SCALE = AMPLITUDE_COLOURS.map((colour) => new Color(colour));
-const STEEL = new Color("#aab4c3");
-const SHADING_SIZE = 64;
-
-/** Brightness for each direction that a surface may face. One look-up is cheap in software too. */
-function createShading(): DataTexture {
-  const key = unit([-0.45, 0.65, 0.62]);
-  const fill = unit([0.8, -0.2, 0.55]);
-  const pixels = new Uint8Array(4 * SHADING_SIZE ** 2).fill(255);
-  for (let pixel = 0; pixel < SHADING_SIZE ** 2; pixel++) {
-    const x = (2 * ((pixel % SHADING_SIZE) + 0.5)) / SHADING_SIZE - 1;
-    const y = (2 * (Math.floor(pixel / SHADING_SIZE) + 0.5)) / SHADING_SIZE - 1;
-    const normal: Vector = [x, y, Math.sqrt(Math.max(1 - x * x - y * y, 0))];
-    const light =
-      0.2 + 0.85 * Math.max(dot(normal, key), 0) + 0.35 * Math.max(dot(normal, fill), 0);
-    pixels.fill(255 * Math.min(light, 1), 4 * pixel, 4 * pixel + 3);
-  }
-  const texture = new DataTexture(pixels, SHADING_SIZE, SHADING_SIZE);
-  texture.magFilter = LinearFilter;
-  texture.minFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
-}
 
 /** The one material serves every drawing, so its shader is compiled once. */
 export class ModelMesh {
-  readonly mesh = new Mesh(
-    new BufferGeometry(),
-    new MeshMatcapMaterial({ matcap: createShading(), vertexColors: true }),
-  );
+  readonly mesh: Mesh;
   private drawing: Drawing | undefined;
 
-  constructor() {
+  constructor(shading: Texture) {
+    const material = new MeshMatcapMaterial({ matcap: shading, vertexColors: true });
+    this.mesh = new Mesh(new BufferGeometry(), material);
     // Its bounds change with every frame, and there is nothing else to look at.
     this.mesh.frustumCulled = false;
   }
@@ -55,6 +28,7 @@ export class ModelMesh {
   setDrawing(drawing: Drawing): void {
     if (drawing === this.drawing) return;
     this.drawing = drawing;
+    this.mesh.visible = drawing.triangles.length > 0;
     const changing = (values: Float32Array): BufferAttribute =>
       new BufferAttribute(values, 3).setUsage(DynamicDrawUsage);
     const geometry = new BufferGeometry()

@@ -1,15 +1,20 @@
 /** Contacts, labels and targets. They lie flat over the model, so they stay crisp and in reach. */
 import type { Palette } from "../plot/palette.ts";
-import type { Spot } from "./drawing/drawing.ts";
-import { between, moved, type Vector } from "../../numerics/space.ts";
-import { stateAt, type Marker } from "./markers.ts";
+import type { Anchor, Spot } from "./drawing/drawing.ts";
+import { between, moved, scaled, type Vector } from "../../numerics/space.ts";
+import { stateAt } from "./contact-states.ts";
+import { fromSector } from "./drawing/wheel-axes.ts";
+import type { Marker } from "./markers.ts";
 import type { Pen, Pixel } from "./pen.ts";
 import type { Scene } from "./scene.ts";
+import { arrowsOf } from "./wheel-arrows.ts";
 
 /** A contact or, while picking, a DOF. */
 export interface Target extends Pixel {
   index: number;
   name: string;
+  /** For a marker, the contact that a click shows. */
+  contact?: number;
 }
 
 export interface OverlayFrame {
@@ -54,6 +59,10 @@ function locate(frame: OverlayFrame, spot: Spot | Vector): Pixel {
   return frame.project("motion" in spot ? moved(spot.position, shiftOf(frame, spot)) : spot);
 }
 
+function locateHandle(frame: OverlayFrame, anchor: Anchor): Pixel {
+  return locate(frame, { ...anchor, position: moved(anchor.position, anchor.handle ?? [0, 0, 0]) });
+}
+
 function drawLines(pen: Pen, frame: OverlayFrame, { sides, others }: Marker, at: Pixel): void {
   for (const other of others) pen.line(at, locate(frame, other), true);
   for (const side of sides) {
@@ -68,26 +77,47 @@ function drawContacts(pen: Pen, frame: OverlayFrame): Target[] {
     if (!marker) return [];
     const [first, second] = marker.sides.map((side) => shiftOf(frame, side));
     const at = frame.project(moved(marker.position, between(first, second, 0.5)));
-    const state = stateAt(subject.contacts.at(index), frame.phase);
-    return [
-      { ...at, index, marker, state, name: state ? `${marker.name}: ${state}` : marker.name },
-    ];
+    const group = subject.groups[index];
+    const state = stateAt(group, frame.phase);
+    const name = state ? `${marker.name}: ${state}` : marker.name;
+    return [{ ...at, index, marker, group, state, name, contact: group.members.first }];
   });
   const radius = markRadius(placed.length);
   if (placed.length <= MOST_WITH_LINES) {
     for (const contact of placed) drawLines(pen, frame, contact.marker, contact);
   }
   for (const contact of placed) pen.contact(contact, radius, contact.state);
-  const selected = placed.find(({ index }) => index === selectedContact);
+  const selected = placed.find(({ group: { members, isCopy } }) => {
+    const member = (selectedContact ?? -1) - members.first;
+    return !isCopy && member >= 0 && member < members.count;
+  });
   if (selected && placed.length > 1) pen.ring(selected, radius + 4.5, frame.palette.text);
   return placed;
 }
 
 function drawDofs(pen: Pen, frame: OverlayFrame): Target[] {
   const { dofs, anchors } = frame.scene.subject.drawing;
-  const targets = dofs.map((name, index) => ({ ...locate(frame, anchors[index]), index, name }));
+  const targets = dofs.map((name, index) => ({
+    ...locateHandle(frame, anchors[index]),
+    index,
+    name,
+  }));
+  anchors.forEach((anchor, index) => {
+    if (anchor.handle) pen.line(locate(frame, anchor), targets[index]);
+  });
   for (const target of targets) pen.dot(target, markRadius(dofs.length / 3));
   return targets;
+}
+
+/** At its place at rest, which is near enough: stress gathers where little moves. */
+function drawLargestStress(pen: Pen, { scene, project, palette }: OverlayFrame): void {
+  const { largestStress, drawing } = scene.subject;
+  if (!largestStress || !drawing.surface) return;
+  const { blades, radius } = drawing.surface;
+  const around = (2 * Math.PI * largestStress.blade) / blades;
+  const at = project(fromSector(around, scaled(largestStress.position, 1 / radius)));
+  pen.ring(at, 4, palette.text);
+  pen.tag(`Largest, blade ${largestStress.blade + 1}`, at);
 }
 
 /** Returns what can be clicked, and which of it is under the pointer. */
@@ -99,14 +129,20 @@ export function drawOverlay(
   const targets = scene.picking ? drawDofs(pen, frame) : drawContacts(pen, frame);
   const hovered = pointer && nearestTarget(targets, pointer);
   for (const { anchor } of scene.highlights) {
-    pen.ring(locate(frame, anchor), markRadius(scene.highlights.length) + 2, palette.accent);
+    pen.ring(locateHandle(frame, anchor), markRadius(scene.highlights.length) + 2, palette.accent);
   }
   if (hovered) {
     pen.ring(hovered, 9, palette.accent);
     pen.tag(hovered.name, hovered);
   }
   for (const { anchor, name } of scene.highlights) {
-    if (name !== undefined) pen.tag(name, locate(frame, anchor));
+    if (name !== undefined) pen.tag(name, locateHandle(frame, anchor));
+  }
+  if (scene.byStress) drawLargestStress(pen, frame);
+  for (const { text, path, textAt, side } of arrowsOf(scene.subject)) {
+    const [hub, at] = [frame.project([0, 0, 0]), frame.project(textAt)];
+    pen.arrow(path.map(frame.project), side > 0 ? palette.accent : palette.muted);
+    pen.label(text, at, false, Math.sign(at.x - hub.x));
   }
   const { labels } = scene.subject.drawing;
   const stride = Math.ceil(labels.length / MOST_LABELS);

@@ -100,11 +100,27 @@ export class Pen {
     this.stroke(colour, 1.75);
   }
 
-  label(text: string, at: Pixel, strong = false): void {
+  arrow(path: readonly Pixel[], colour: string): void {
+    const { context } = this;
+    const [neck, head] = path.slice(-2);
+    const heading = Math.atan2(head.y - neck.y, head.x - neck.x);
+    context.beginPath();
+    for (const { x, y } of path) context.lineTo(x, y);
+    for (const barb of [heading - 0.5, heading + 0.5]) {
+      context.moveTo(head.x, head.y);
+      context.lineTo(head.x - 7 * Math.cos(barb), head.y - 7 * Math.sin(barb));
+    }
+    this.stroke(colour, 1.5);
+  }
+
+  /** Centred on its point, or to the left (−1) or right (1) of it. */
+  label(text: string, { x, y }: Pixel, strong = false, side = 0): void {
     const { context, palette } = this;
     const shown = shorten(text);
     context.font = `${strong ? "600 12px" : "11px"} ${palette.font}`;
-    if (!this.claim({ ...at, width: context.measureText(shown).width + 6, height: 14 })) return;
+    const width = context.measureText(shown).width + 6;
+    const at = { x: x + (side * width) / 2, y };
+    if (!this.claim({ ...at, width, height: 14 })) return;
     context.strokeStyle = palette.surface;
     context.lineWidth = 3;
     context.strokeText(shown, at.x, at.y);

@@ -5,6 +5,8 @@ import type { Highlight, Subject } from "./subject.ts";
 export interface Scene {
   subject: Subject;
   amplitude: number;
+  /** Whether the colours show the stress, which the subject then has. */
+  byStress: boolean;
   camera: CameraView | null;
   selectedContact: number | undefined;
   highlights: readonly Highlight[];

@@ -4,13 +4,18 @@
  * Its canvas stays out of the page. Without a graphics card, a browser blocks the main thread until
  * a canvas on show is drawn; this one is drawn meanwhile, and copied when it is finished.
  */
-import { WebGLRenderer, type Camera } from "three";
+import { Group, WebGLRenderer, type Camera } from "three";
 import { ModelMesh } from "./model-mesh.ts";
+import { createShading } from "./shading.ts";
+import { SurfaceMesh } from "./surface-mesh.ts";
 
 const POLL_MS = 2;
 
 export class Screen {
-  readonly model = new ModelMesh();
+  private readonly shading = createShading();
+  readonly model = new ModelMesh(this.shading);
+  readonly surface = new SurfaceMesh(this.shading);
+  private readonly meshes = new Group().add(this.model.mesh, this.surface.mesh);
   readonly canvas: HTMLCanvasElement;
   private readonly context: WebGL2RenderingContext;
   private readonly renderer: WebGLRenderer;
@@ -36,7 +41,7 @@ export class Screen {
   /** Resolves once the pixels exist, which is long after the calls return if they are drawn in software. */
   async draw(camera: Camera): Promise<void> {
     const { context } = this;
-    this.renderer.render(this.model.mesh, camera);
+    this.renderer.render(this.meshes, camera);
     const fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
     if (!fence) return;
     context.flush();

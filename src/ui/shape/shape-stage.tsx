@@ -1,5 +1,6 @@
 /** The part of the panel that needs three.js, and is loaded after the first screen. */
 import { useEffect, useId, useRef, useState, type ReactElement } from "react";
+import { Segmented } from "../controls/segmented.tsx";
 import { onFrame } from "../state/clock.ts";
 import { pick, usePicking } from "../state/picking.ts";
 import { runner, workspace } from "../state/workbench.ts";
@@ -9,13 +10,30 @@ import { PhaseSlider } from "./phase-slider.tsx";
 import { openScreen, type Screen } from "./screen.ts";
 import { useScene } from "./use-scene.ts";
 import { createViewer, type Viewer } from "./viewer.ts";
+import { describeWave } from "./wave-words.ts";
 
 const KEYS =
   "Arrow keys turn it, Shift and an arrow move it, + and − zoom, and Home resets the view.";
 
-function choose({ name, index }: Target): void {
+function choose({ name, contact }: Target): void {
   if (usePicking.getState().request) pick(name);
-  else workspace.setView("contacts", { index });
+  else workspace.setView("contacts", { index: contact });
+}
+
+function ColourChoice({ byStress }: { byStress: boolean }): ReactElement {
+  return (
+    <div className="shape-colour">
+      <Segmented
+        label="Colour by"
+        value={byStress ? "stress" : "amplitude"}
+        options={[
+          { value: "amplitude", label: "Motion" },
+          { value: "stress", label: "Stress" },
+        ]}
+        onChange={(colour) => workspace.setView("shape", { colour })}
+      />
+    </div>
+  );
 }
 
 function Stage({ screen }: { screen: Screen }): ReactElement {
@@ -42,7 +60,8 @@ function Stage({ screen }: { screen: Screen }): ReactElement {
   }, [screen]);
   useEffect(() => viewer.current?.show(scene), [scene, screen]);
 
-  const { description, caveat } = scene.subject.drawing;
+  const { drawing, wave, skin } = scene.subject;
+  const { description, caveat } = drawing;
   return (
     <>
       <div className="shape-stage">
@@ -59,6 +78,7 @@ function Stage({ screen }: { screen: Screen }): ReactElement {
           {KEYS}
         </p>
         {caveat !== undefined && <p className="shape-caveat hint">{caveat}</p>}
+        {skin?.stress && <ColourChoice byStress={scene.byStress} />}
         {scene.subject.vibration && <PhaseSlider />}
         {lost && (
           <div className="shape-lost" role="alert">
@@ -69,7 +89,8 @@ function Stage({ screen }: { screen: Screen }): ReactElement {
           </div>
         )}
       </div>
-      <Legend subject={scene.subject} />
+      {wave && <p className="shape-wave hint">{describeWave(wave)}</p>}
+      <Legend scene={scene} />
     </>
   );
 }

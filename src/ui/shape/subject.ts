@@ -1,6 +1,5 @@
 /** What the panel shows: a drawing with its contacts and, given a solved point, its motion. */
-import type { ContactDetails } from "../../analysis/point-details.ts";
-import { layOutContacts } from "../../model/layout.ts";
+import type { ContactDetails, PointDetails } from "../../analysis/point-details.ts";
 import { onSector, sectorsOf } from "../../model/ring.ts";
 import type { Ring } from "../../model/structure.ts";
 import { buildStructure, type StructureSpec } from "../../model/structures.ts";
@@ -9,35 +8,54 @@ import { unitsOf } from "../../study/units.ts";
 import type { ResponseView } from "../../study/view/response-view.ts";
 import { formatReading, frequencyReading } from "../response/chart/readings.ts";
 import type { Inspection } from "../state/inspector.ts";
+import { groupContacts, withStates, type ContactGroup } from "./contact-groups.ts";
 import { drawDrivenContact, drawStructure } from "./drawing/draw-structure.ts";
 import type { Anchor, Drawing } from "./drawing/drawing.ts";
 import { placeMarkers, type Marker } from "./markers.ts";
 import { vibrationOf, type Vibration } from "./vibration.ts";
 
-export interface Subject {
+export interface Subject extends Pick<PointDetails, "wave" | "skin" | "largestStress"> {
   drawing: Drawing;
   ring?: Ring;
+  groups: readonly ContactGroup[];
+  /** One for each group. */
   markers: readonly (Marker | undefined)[];
-  /** In the markers' order; empty without a result, and in a linear analysis. */
+  /** Empty without a result, and in a linear analysis. */
   contacts: readonly ContactDetails[];
   vibration?: Vibration;
   /** Of the amplitudes. */
   unit?: string;
-  /** Says which point the amplitudes belong to. */
-  caption?: string;
+  stressUnit?: string;
+  /** Says which point the colours belong to. */
+  captions?: { amplitude: string; stress: string };
 }
 
 export function subjectAtRest(spec: StructureSpec, contacts: readonly ContactSpec[]): Subject {
   const drawing = drawStructure(spec);
   const structure = buildStructure(spec);
-  const markers = placeMarkers(drawing, layOutContacts(structure, contacts).contacts);
-  return { drawing, ring: structure.ring, markers, contacts: [] };
+  const groups = groupContacts(structure, contacts);
+  const markers = placeMarkers(drawing, groups);
+  return { drawing, ring: structure.ring, groups, markers, contacts: [] };
 }
 
-function drivenContact([{ name, coordinates }]: readonly ContactDetails[]): Subject {
+function drivenContact([{ name, source, blade, coordinates }]: readonly ContactDetails[]): Subject {
   const drawing = drawDrivenContact(coordinates);
   const own = coordinates.map((coordinate) => ({ direction: { [coordinate.name]: 1 } }));
-  return { drawing, markers: placeMarkers(drawing, [{ name, coordinates: own }]), contacts: [] };
+  const members = { first: 0, count: 1 };
+  const groups = [{ name, coordinates: own, source, blade, members, lag: 0, isCopy: false }];
+  return { drawing, groups, markers: placeMarkers(drawing, groups), contacts: [] };
+}
+
+/** Each point of a curve has the same study, whose contacts may be slow to lay out. */
+const atRest = new WeakMap<Inspection["study"], Subject>();
+
+function subjectOfStudy(study: Inspection["study"]): Subject {
+  const known = atRest.get(study);
+  // Only the latest drawing is kept, and the renderer knows it by its identity.
+  if (known?.drawing === drawStructure(study.structure)) return known;
+  const subject = subjectAtRest(study.structure, study.contacts);
+  atRest.set(study, subject);
+  return subject;
 }
 
 export function subjectOf(
@@ -45,21 +63,28 @@ export function subjectOf(
   frequencyUnit: ResponseView["frequencyUnit"] = null,
 ): Subject {
   const driven = study.analysis.kind === "prescribed-motion";
-  const subject = driven
-    ? drivenContact(details.contacts)
-    : subjectAtRest(study.structure, study.contacts);
+  const subject = driven ? drivenContact(details.contacts) : subjectOfStudy(study);
   // Drawings move by translations, and an output that the study does not list counts as one.
   const translationUnit = unitsOf({ ...study, outputs: [] }).ofOutput("", "peak");
   const reading = frequencyReading(study, frequencyUnit);
   const frequency = formatReading(reading.factor * point.frequency, reading);
+  const { contacts, wave, skin, largestStress } = details;
+  const vibration = vibrationOf(subject.drawing, details.dofs);
+  const mode = point.mode === undefined ? undefined : `Mode ${point.mode} at ${frequency}`;
   return {
     ...subject,
-    caption:
-      point.mode === undefined
-        ? `Peak amplitude at ${frequency}`
-        : `Mode ${point.mode} at ${frequency}`,
-    contacts: details.contacts,
-    vibration: vibrationOf(subject.drawing, details.dofs),
+    captions: {
+      amplitude: mode ?? `Peak amplitude at ${frequency}`,
+      stress: mode ?? `Alternating stress at ${frequency}`,
+    },
+    contacts,
+    wave,
+    skin,
+    largestStress,
+    groups: withStates(subject.groups, details),
+    vibration: skin ? { ...vibration, largest: skin.amplitude.largest } : vibration,
+    // A mass-normalised shape has its stress for a modal amplitude of one.
+    stressUnit: translationUnit === "m" ? "Pa" : "Pa/(m·√kg)",
     unit: driven ? unitsOf(study).ofQuantity("amplitude") : translationUnit,
   };
 }

@@ -30,6 +30,7 @@ export function useScene(): Scene {
   const highlighted = usePicking((state) => state.highlighted);
   const amplitude = useWorkspace(({ view }) => view.shape.amplitude);
   const camera = useWorkspace(({ view }) => view.shape.camera);
+  const colour = useWorkspace(({ view }) => view.shape.colour);
   const index = useWorkspace(({ view }) => view.contacts.index);
   const subject = useSubject(picking);
   return useMemo(() => {
@@ -37,6 +38,7 @@ export function useScene(): Scene {
     const selectedContact =
       contacts.length > 0 ? contactOnShow(contacts, index) : (index ?? undefined);
     const highlights = highlightsOf(subject, highlighted);
-    return { subject, amplitude, camera, selectedContact, highlights, picking };
-  }, [subject, amplitude, camera, index, highlighted, picking]);
+    const byStress = colour === "stress" && subject.skin?.stress !== undefined;
+    return { subject, amplitude, byStress, camera, selectedContact, highlights, picking };
+  }, [subject, amplitude, colour, camera, index, highlighted, picking]);
 }

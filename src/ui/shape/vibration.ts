@@ -16,7 +16,7 @@ export interface Vibration {
 const FEWEST_SAMPLES = 64;
 const SAMPLES_PER_WAVE = 6;
 
-/** `dofs` are in the drawing's order. */
+/** `dofs` start with the drawing's, in its order. */
 export function vibrationOf({ motions }: Drawing, dofs: PointDetails["dofs"]): Vibration {
   const orders = dofs[0].harmonics.length - 1;
   // q = Σ a cos kθ + b sin kθ, with a and b side by side for each DOF and each k from 1.

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { findExample } from "../../../src/examples/examples.ts";
 import { parseStudy, pointInspector } from "../../../src/index.ts";
-import { stateAt, statesShown } from "../../../src/ui/shape/markers.ts";
+import { cycleOfStates, stateAt, statesShown } from "../../../src/ui/shape/contact-states.ts";
 import { highlightsOf, subjectAtRest, subjectOf } from "../../../src/ui/shape/subject.ts";
 import { vibrationOf } from "../../../src/ui/shape/vibration.ts";
 import { expectRelative, highestPoint, solve } from "../../support/studies.ts";
@@ -49,7 +49,7 @@ describe("the vibration", () => {
     const { point, subject } = await solvedSubject("blade-damper");
     expectRelative(subject.vibration.largest, point.outputs.tip.peak, 1e-3);
     expect(subject.unit).toBe("m");
-    expect(statesShown(subject.contacts)).toEqual(["slip", "stick"]);
+    expect(statesShown(subject.groups)).toEqual(["slip", "stick"]);
   });
 
   it("of a mode is mass-normalised, and its contacts have no state", async () => {
@@ -57,7 +57,7 @@ describe("the vibration", () => {
     expect(subject.unit).toBe("1/√kg");
     expect(subject.caption).toMatch(/^Mode 3 at [\d.]+ Hz$/);
     expect(subject.markers).toHaveLength(24);
-    expect(statesShown(subject.contacts)).toEqual([]);
+    expect(statesShown(subject.groups)).toEqual([]);
   });
 
   it("of a prescribed motion moves the contact alone, by the prescribed amplitude", async () => {
@@ -91,7 +91,8 @@ describe("a marker", () => {
         { state: ["stick", "stick", "stick", "open"] },
       ],
     };
-    const states = [0, 0.25, 0.5, 0.75, 1].map((phase) => stateAt(contact, phase));
+    const cycle = { states: cycleOfStates([contact]), lag: 0 };
+    const states = [0, 0.25, 0.5, 0.75, 1].map((phase) => stateAt(cycle, phase));
     expect(states).toEqual(["stick", "slip", "stick", "open", "stick"]);
   });
 });

@@ -1,16 +1,22 @@
 import { buildStructure, type StructureSpec } from "../../../model/structures.ts";
+import { sectorKey } from "../../../model/wheel/sector-key.ts";
+import { skinOf, type MeshedWheelSpec } from "../../../model/wheel/skin-of.ts";
 import { drawBeam } from "./beam.ts";
 import { drawContactPad, type ContactPadShape } from "./contact-pad.ts";
 import type { Drawing } from "./drawing.ts";
 import { drawMasses, type Link, type MassesShape } from "./masses.ts";
+import { drawMeshedWheel } from "./meshed-wheel.ts";
 import { drawSchematic } from "./schematic.ts";
 import { drawWheel } from "./wheel.ts";
 
 let latest: { draw: unknown; key: string; drawing: Drawing } | undefined;
 
 /** A shape holds only what shows, so that other edits get the very same drawing back. */
-function reuse<Shape>(draw: (shape: Shape) => Drawing, shape: Shape): Drawing {
-  const key = JSON.stringify(shape);
+function reuse<Shape>(
+  draw: (shape: Shape) => Drawing,
+  shape: Shape,
+  key = JSON.stringify(shape),
+): Drawing {
   if (latest?.draw !== draw || latest.key !== key) latest = { draw, key, drawing: draw(shape) };
   return latest.drawing;
 }
@@ -30,12 +36,17 @@ function shapeOfMasses({ masses, springs }: StructureSpec & { kind: "masses" }):
   };
 }
 
+function drawMeshed(wheel: MeshedWheelSpec): Drawing {
+  return drawMeshedWheel(skinOf(wheel), wheel.blades);
+}
+
 export function drawStructure(spec: StructureSpec): Drawing {
   switch (spec.kind) {
     case "lumped-wheel":
+      return reuse(drawWheel, { blades: spec.blades });
     case "beam-wheel":
     case "solid-wheel":
-      return reuse(drawWheel, { blades: spec.blades });
+      return reuse(drawMeshed, spec, sectorKey(spec));
     case "beam": {
       const { length, width, thickness, elements, root, tip, tipMass } = spec;
       const { dofs } = buildStructure(spec);

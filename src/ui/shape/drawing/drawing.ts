@@ -18,6 +18,8 @@ export interface Spot {
 export interface Anchor extends Spot {
   /** A step into free space, along which a contact reaches the ground; zero if it touches. */
   outward: Vector;
+  /** The step to where it is picked, if several DOFs share its position. */
+  handle?: Vector;
 }
 
 export interface Label extends Spot {
@@ -42,6 +44,22 @@ export interface Presentation {
   viewpoint: { azimuth: number; elevation: number };
 }
 
+/** One sector of a meshed wheel, on its own axes. Its motion comes with a point's details. */
+export interface SectorSurface {
+  blades: number;
+  /** The wheel's, in m. It is drawn as 1. */
+  radius: number;
+  /** Along the shaft, as drawn. */
+  halfWidth: number;
+  /** How many vertices the skin has. */
+  vertices: number;
+  /** For each vertex that is drawn, the skin's vertex that it stands on. */
+  sources: Float32Array;
+  positions: Float32Array;
+  normals: Float32Array;
+  triangles: Uint32Array;
+}
+
 export interface Drawing extends Presentation {
   dofs: readonly string[];
   /** x, y and z of each vertex, at rest. */
@@ -56,6 +74,8 @@ export interface Drawing extends Presentation {
   anchors: readonly Anchor[];
   /** In order of importance: one that would cover an earlier one is left out. */
   labels: readonly Label[];
+  /** Drawn once for each blade, besides the triangles above. */
+  surface?: SectorSurface;
 }
 
 export const STILL: Motion = [];

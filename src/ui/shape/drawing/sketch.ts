@@ -58,8 +58,8 @@ export class Sketch {
     this.turnOutwards(firstIndex);
   }
 
-  anchor(dof: number, { position, motion }: Vertex, outward: Vector): void {
-    this.anchors[dof] = { position, motion: this.indexOf(motion), outward };
+  anchor(dof: number, { position, motion }: Vertex, outward: Vector, handle?: Vector): void {
+    this.anchors[dof] = { position, motion: this.indexOf(motion), outward, handle };
   }
 
   label(text: string, { position, motion }: Vertex, strong = false): void {

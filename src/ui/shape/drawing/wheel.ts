@@ -1,18 +1,17 @@
 /**
- * A bladed wheel about the z axis, of tip radius 1, with blade 1 on top and the numbers rising
- * clockwise. The lumped model has no geometry: the proportions are those of a compressor stage,
- * and each DOF is drawn along its blade's flap direction.
+ * A lumped wheel. The model has no geometry: the proportions are those of a compressor stage, and
+ * each DOF is drawn along its blade's flap direction.
  */
 import { blend, PAINT, STILL, type Drawing, type Motion } from "./drawing.ts";
 import { section, Sketch, type Section, type Vertex } from "./sketch.ts";
-import { circle, wire } from "./solids.ts";
-import { moved, shares, type Vector } from "../../../numerics/space.ts";
+import { drawNumbering, place, presentWheel } from "./wheel-axes.ts";
+import { shares, type Vector } from "../../../numerics/space.ts";
 
 export interface WheelShape {
   blades: number;
 }
 
-const RADIUS = { bore: 0.075, hub: 0.17, rim: 0.5, platform: 0.555, root: 0.575, marks: 1.11 };
+const RADIUS = { bore: 0.075, hub: 0.17, rim: 0.5, platform: 0.555, root: 0.575 };
 const PARTS = ["disk", "platform", "tip"] as const;
 
 /** The sizes that depend on the number of blades. */
@@ -25,13 +24,6 @@ interface Stage {
   halfWidth: number;
   /** The flap direction's angle from the circumference. Close blades flap axially, to stay apart. */
   flap: number;
-}
-
-/** `around` is clockwise from the top; `sideways` is a straight step in the same sense. */
-function place(around: number, radius: number, axial: number, sideways = 0): Vector {
-  const sine = Math.sin(around);
-  const cosine = Math.cos(around);
-  return [radius * sine + sideways * cosine, radius * cosine - sideways * sine, axial];
 }
 
 function dofOf(blade: number, part: (typeof PARTS)[number]): number {
@@ -173,33 +165,6 @@ function drawBlade(sketch: Sketch, stage: Stage, cuts: readonly Cut[], blade: nu
   );
 }
 
-const ARROW = { from: 0.09, neck: 0.3, to: 0.36 };
-
-/** Blade 1, an arrow towards blade 2, and round numbers beyond it. */
-function drawNumbering(sketch: Sketch, { blades, pitch }: Stage): void {
-  const mark = (around: number): Vertex => ({
-    position: place(around, RADIUS.marks, 0),
-    motion: STILL,
-  });
-  const shaft = shares(6).map((share) => mark(ARROW.from + share * (ARROW.neck - ARROW.from)));
-  wire(sketch, shaft, 0.005, 5);
-  const neck = mark(ARROW.neck).position;
-  const point = mark(ARROW.to).position;
-  const axis = moved(point, neck, -1);
-  const head = [circle(neck, axis, 0.022, 8), circle(point, axis, 0.001, 8)];
-  sketch.loft(
-    head.map((outline) => section(outline, STILL)),
-    PAINT.metal,
-  );
-
-  sketch.label("1", mark(0), true);
-  const step = [1, 2, 5, 10, 20].find((size) => blades / size <= 12) ?? 50;
-  for (let number = step; number <= blades; number += step) {
-    const around = (number - 1) * pitch;
-    if (around > ARROW.to + 0.08) sketch.label(String(number), mark(around));
-  }
-}
-
 export function drawWheel({ blades }: WheelShape): Drawing {
   const pitch = (2 * Math.PI) / blades;
   const chord = Math.min(Math.max(1.4 * pitch * RADIUS.root, 0.05), 0.26);
@@ -217,11 +182,6 @@ export function drawWheel({ blades }: WheelShape): Drawing {
   drawDisk(sketch, stage);
   const cuts = aerofoilCuts(stage);
   for (let blade = 0; blade < blades; blade++) drawBlade(sketch, stage, cuts, blade);
-  drawNumbering(sketch, stage);
-  return sketch.finish({
-    description: `A wheel with ${blades} blades`,
-    reach: 0.09,
-    contactLift: 0,
-    viewpoint: { azimuth: 19, elevation: 13 },
-  });
+  drawNumbering(sketch, blades);
+  return sketch.finish(presentWheel(blades));
 }

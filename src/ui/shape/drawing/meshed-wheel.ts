@@ -1,0 +1,56 @@
+/** A beam or solid wheel to scale: one sector's surface, and anchors on every blade. */
+import type { Skin } from "../../../model/wheel/sector.ts";
+import { scaled, type Vector } from "../../../numerics/space.ts";
+import type { Drawing, Motion } from "./drawing.ts";
+import { surfaceOf, vertexOf } from "./sector-surface.ts";
+import { Sketch } from "./sketch.ts";
+import { drawNumbering, fromSector, place, presentWheel } from "./wheel-axes.ts";
+
+const AXES: readonly Vector[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** How far each DOF's dot stands from its site. The axial one points nearly at the viewer. */
+const HANDLE = { radial: 0.055, tangential: 0.055, shareOfPitch: 0.4, axial: -0.14 };
+
+/** Further round than for the lumped wheel, since real blades may stand edge-on to the shaft. */
+const VIEWPOINT = { azimuth: 28, elevation: 16 };
+
+const isRotation = (dof: string): boolean => dof.endsWith("Rotation");
+
+export function drawMeshedWheel(skin: Skin, blades: number): Drawing {
+  const sectorDofs = skin.sites.map(({ dof }) => dof);
+  const surface = surfaceOf(skin, blades);
+  const pitch = (2 * Math.PI) / blades;
+  const numbered = (_: unknown, blade: number): string[] =>
+    sectorDofs.map((dof) => `${dof}${blade + 1}`);
+  const sketch = new Sketch(Array.from({ length: blades }, numbered).flat());
+
+  for (let blade = 0; blade < blades; blade++) {
+    const around = blade * pitch;
+    const indexOf = (dof: string): number => blade * sectorDofs.length + sectorDofs.indexOf(dof);
+    for (const vertex of new Set(skin.sites.map((site) => site.vertex))) {
+      const sites = skin.sites.filter((site) => site.vertex === vertex);
+      const own = scaled(vertexOf(skin, vertex), 1 / surface.radius);
+      const motion: Motion = sites
+        .filter(({ dof }) => !isRotation(dof))
+        .map(({ dof, axis }) => ({ dof: indexOf(dof), vector: fromSector(around, AXES[axis]) }));
+      const sideways = Math.min(HANDLE.tangential, HANDLE.shareOfPitch * pitch * own[0]);
+      for (const { dof, axis } of sites) {
+        const step = isRotation(dof)
+          ? -HANDLE.radial
+          : [HANDLE.radial, sideways, HANDLE.axial][axis];
+        sketch.anchor(
+          indexOf(dof),
+          { position: fromSector(around, own), motion },
+          place(around, 0.02, 0.09),
+          fromSector(around, scaled(AXES[axis], step)),
+        );
+      }
+    }
+  }
+  drawNumbering(sketch, blades);
+  return { ...sketch.finish(presentWheel(blades)), viewpoint: VIEWPOINT, surface };
+}
