@@ -55,7 +55,7 @@ describe("the vibration", () => {
   it("of a mode is mass-normalised, and its contacts have no state", async () => {
     const { subject } = await solvedSubject("wheel-modes", (points) => points[2]);
     expect(subject.unit).toBe("1/√kg");
-    expect(subject.caption).toMatch(/^Mode 3 at [\d.]+ Hz$/);
+    expect(subject.captions.amplitude).toMatch(/^Mode 3 at [\d.]+ Hz$/);
     expect(subject.markers).toHaveLength(24);
     expect(statesShown(subject.groups)).toEqual([]);
   });
