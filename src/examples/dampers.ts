@@ -2,7 +2,7 @@ import type { Example } from "./example.ts";
 
 const subject = "Dampers and joints";
 
-const blade = {
+export const blade = {
   version: 1,
   structure: {
     kind: "beam",

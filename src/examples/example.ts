@@ -1,6 +1,7 @@
 import type { StudyInput } from "../study/schema.ts";
 
-export type Subject = "Bladed wheels" | "Dampers and joints" | "Nonlinear oscillators";
+export type Subject =
+  "Bladed wheels" | "Dampers and joints" | "Parameter studies" | "Nonlinear oscillators";
 
 /** A built-in study. Its `notes` say in a sentence what to notice. */
 export interface Example {

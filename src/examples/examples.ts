@@ -1,5 +1,6 @@
 import { beamWheelExamples } from "./beam-wheels.ts";
 import { damperExamples } from "./dampers.ts";
+import { designExamples } from "./damper-design.ts";
 import type { Example } from "./example.ts";
 import { oscillatorExamples } from "./oscillators.ts";
 import { rotorExamples } from "./rotor-36.ts";
@@ -12,6 +13,7 @@ export const examples: readonly Example[] = [
   ...rotorExamples,
   ...diagramExamples,
   ...damperExamples,
+  ...designExamples,
   ...oscillatorExamples,
 ];
 

@@ -1,6 +1,6 @@
 import type { Example } from "./example.ts";
 
-const wheel = {
+export const wheel = {
   kind: "lumped-wheel",
   blades: 24,
   engineOrder: 5,
@@ -18,7 +18,7 @@ const mistunedWheel = {
   mistuning: { pattern: "random", strength: 0.025, seed: 1 },
 } as const;
 
-const dampedWheel = {
+export const dampedWheel = {
   version: 1,
   damping: { stiffnessProportional: 6.5e-7 },
   contacts: [

@@ -1,6 +1,11 @@
+import type { Model } from "../../model/model.ts";
 import { parameterOf, type PathSystem } from "../../numerics/path/path-system.ts";
 import { norm } from "../../numerics/vector.ts";
-import type { Balance } from "../harmonic-balance/balance.ts";
+import { StudyError } from "../../parameters/study-error.ts";
+import { Balance } from "../harmonic-balance/balance.ts";
+import { checkSize } from "../harmonic-balance/check-size.ts";
+import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
+import { chooseCoordinates } from "../harmonic-balance/choose-coordinates.ts";
 import { chooseNewtonSystem } from "../harmonic-balance/choose-newton-system.ts";
 import type { NewtonSystem } from "../harmonic-balance/newton-system.ts";
 import { LoadHarmonics } from "../harmonic-balance/load-harmonics.ts";
@@ -86,4 +91,19 @@ export class ForcedSystem implements PathSystem {
       (omega * norm(this.balance.basis.differentiate(momentum, omega).data)) / this.loadSize(omega)
     );
   }
+}
+
+/** For a sweep between `low` and `high`, in rad/s. */
+export function forcedSystem(
+  model: Model,
+  { harmonics, samples }: { harmonics: number; samples: number },
+  low: number,
+  high: number,
+): ForcedSystem {
+  const basis = chooseBasis(model, harmonics, samples);
+  checkSize(model, basis);
+  const coordinates = chooseCoordinates(model, Math.sqrt(Math.max(low, high / 100) * high));
+  const system = new ForcedSystem(new Balance(model, coordinates, basis, samples), high - low);
+  if (system.loadSize(high) > 0) return system;
+  throw StudyError.at(["loads"], "cancel each other, so nothing vibrates. Change or remove one.");
 }

@@ -1,18 +1,13 @@
 import type { Model } from "../../model/model.ts";
 import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts";
 import type { Work } from "../../numerics/work.ts";
-import { StudyError } from "../../parameters/study-error.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
 import { checkReduction } from "../check-reduction.ts";
 import { radiansPer } from "../fields.ts";
-import { Balance } from "../harmonic-balance/balance.ts";
-import { checkSize } from "../harmonic-balance/check-size.ts";
-import { chooseBasis } from "../harmonic-balance/choose-basis.ts";
-import { chooseCoordinates } from "../harmonic-balance/choose-coordinates.ts";
 import { PointMaker } from "../harmonic-balance/point-maker.ts";
 import { largestAmplitude, type CurveHeader, type Outcome, type Quantity } from "../result.ts";
 import { confirmPeak } from "./confirm-peak.ts";
-import { ForcedSystem } from "./forced-system.ts";
+import { forcedSystem } from "./forced-system.ts";
 import { qualityFactor, type Reading } from "./quality-factor.ts";
 import type { FrequencyResponseSpec } from "./schema.ts";
 import { sweep } from "./sweep.ts";
@@ -32,19 +27,6 @@ export interface Axis {
   peakKey?: string;
 }
 
-function buildSystem(spec: SweepSpec, model: Model, { radians }: Axis): ForcedSystem {
-  const { from, to, harmonics, samples } = spec;
-  const low = Math.min(from, to) * radians;
-  const high = Math.max(from, to) * radians;
-  const basis = chooseBasis(model, harmonics, samples);
-  checkSize(model, basis);
-  const coordinates = chooseCoordinates(model, Math.sqrt(Math.max(low, high / 100) * high));
-  const balance = new Balance(model, coordinates, basis, samples);
-  const system = new ForcedSystem(balance, high - low);
-  if (system.loadSize(high) > 0) return system;
-  throw StudyError.at(["loads"], "cancel each other, so nothing vibrates. Change or remove one.");
-}
-
 function checkPeakPlace({ from, to }: SweepSpec, frequency: number, place: string): string[] {
   const inside = (frequency - from) * (to - frequency);
   if (inside > 0) return [];
@@ -59,7 +41,8 @@ function* trace(
   axis: Axis,
 ): Work<FoundPoint, Outcome> {
   const { radians, parameter, quantities } = axis;
-  const system = buildSystem(spec, model, axis);
+  const [low, high] = [spec.from, spec.to].map((end) => end * radians).sort((a, b) => a - b);
+  const system = forcedSystem(model, spec, low, high);
   yield;
   const maker = new PointMaker(model, system.balance.basis, spec.harmonics);
   const format = (omega: number): string =>
@@ -113,7 +96,7 @@ function* trace(
   yield;
   const warnings = [
     ...checkPeakPlace(spec, peak.place, format(parameterOf(peak.at.state))),
-    ...checkReduction(model, Math.max(spec.from, spec.to) * radians),
+    ...checkReduction(model, high),
     ...confirmPeak(system, spec.harmonics, peak.at),
   ];
   const quality = qualityFactor(readings, peak.index);

@@ -11,8 +11,9 @@ export function qualityFactor(curve: readonly Reading[], peak: number): number |
   const [name, { first: height }] = Object.entries(curve[peak].outputs).reduce((a, b) =>
     b[1].first > a[1].first ? b : a,
   );
+  // Across a resonance this is straight in the frequency, where the amplitude itself sags.
   const excess = (index: number): number =>
-    curve[index].outputs[name].first - Math.SQRT1_2 * height;
+    1 - Math.sqrt((height / curve[index].outputs[name].first) ** 2 - 1);
   const edge = (step: 1 | -1): number => {
     let inside = peak;
     while (inside + step in curve && excess(inside + step) > 0) inside += step;

@@ -65,7 +65,7 @@ export function* followPath(system: PathSystem, plan: PathPlan): Work<PathPoint,
 
     const segment = new Segment(from, next);
     const bulge = segment.bulge();
-    const drawingExcess = line.excess(segment);
+    const drawingExcess = pace.drawn ? line.excess(segment) : 0;
     step.adapt(length, Math.max(bulge / pace.bulge, drawingExcess));
     if ((bulge > pace.bulge || drawingExcess > LEEWAY) && length > FINEST_STEP) continue;
 

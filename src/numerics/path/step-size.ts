@@ -7,10 +7,19 @@ export interface Pace {
   longestParameterStep: number;
   /** How far the path may stray from the chord of a step. */
   bulge: number;
+  /** Whether straight lines between the points must draw the watched values truly. */
+  drawn?: boolean;
 }
 
 /** For a path that will be drawn. */
-export const CAREFUL: Pace = { longestStep: 0.3, longestParameterStep: 0.025, bulge: 0.004 };
+export const CAREFUL: Pace = {
+  longestStep: 0.3,
+  longestParameterStep: 0.025,
+  bulge: 0.004,
+  drawn: true,
+};
+/** For a path whose peaks alone matter. */
+export const SEARCHING: Pace = { longestStep: 0.4, longestParameterStep: 0.1, bulge: 0.02 };
 /** For a path whose end alone matters. */
 export const BRISK: Pace = { longestStep: 1, longestParameterStep: 1, bulge: 0.03 };
 

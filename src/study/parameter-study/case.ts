@@ -7,7 +7,9 @@ import { parsePath, setValue } from "../set-value.ts";
 export type Settings = Record<string, unknown>;
 
 /** What is wanted of a case. */
-export type CaseTask = { kind: "analysis"; keepsCurves: boolean };
+export type CaseTask =
+  /** The resonance near a frequency; the whole analysis if that is not simply found. */
+  { kind: "resonance"; nearHz: number } | { kind: "analysis"; keepsCurves: boolean };
 
 export interface CaseRequest {
   /** What the case stands for in tables and charts, by the names of the parameters. */

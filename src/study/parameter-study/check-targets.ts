@@ -1,9 +1,10 @@
 import * as z from "zod";
+import { LIMITS } from "../../parameters/limits.ts";
 import { StudyError, type FieldPath, type StudyIssue } from "../../parameters/study-error.ts";
 import type { Study } from "../schema.ts";
 import { writePath } from "../set-value.ts";
-import type { Target } from "./parameter.ts";
-import { fieldsOf } from "./targets.ts";
+import type { Parameter, Target } from "./parameter.ts";
+import { fieldsOf, valuesOf } from "./targets.ts";
 
 export interface PlacedTarget {
   /** Where it stands in the parameter study. */
@@ -11,7 +12,7 @@ export interface PlacedTarget {
   target: Target;
   /** The values that it may take, or the ends of their range, and where those stand. */
   values(): readonly number[];
-  valuesKey: string;
+  valuesKey(value: number): string;
 }
 
 /** Finds paths that lead nowhere, values that a field refuses, and names or fields used twice. */
@@ -45,7 +46,7 @@ export function* checkTargets(
         const refused = values.find((value) => schema && !z.safeParse(schema, value).success);
         if (refused === undefined) continue;
         yield issue(
-          [placed.valuesKey],
+          [placed.valuesKey(refused)],
           `gives ${text} the value ${refused}, which it cannot take. Change it.`,
         );
       }
@@ -54,4 +55,26 @@ export function* checkTargets(
       yield* error.issues.map(({ path, message }) => issue(path, message));
     }
   }
+}
+
+/** The parameters that stand in a list under `key`. */
+export function listedTargets(
+  study: Study,
+  key: string,
+  parameters: readonly Parameter[],
+): PlacedTarget[] {
+  return parameters.map((target, index) => ({
+    path: [key, index],
+    target,
+    values: () => valuesOf(study, target),
+    valuesKey: () => "values",
+  }));
+}
+
+/** Every combination of the targets' values is solved this many `times`. */
+export function checkCount(key: string, targets: readonly PlacedTarget[], times = 1): StudyIssue[] {
+  const cases = targets.reduce((count, target) => count * target.values().length, times);
+  if (cases <= LIMITS.cases) return [];
+  const message = `make ${cases} cases, past the limit of ${LIMITS.cases}. Take fewer values.`;
+  return [{ path: ["parameterStudy", key], message }];
 }

@@ -1,5 +1,6 @@
 import type { StudyIssue } from "../../parameters/study-error.ts";
 import type { Study } from "../schema.ts";
+import { checkOptimisation } from "./optimisation/check.ts";
 import { checkSweep } from "./sweep/check.ts";
 
 export function checkParameterStudy(study: Study): StudyIssue[] {
@@ -9,5 +10,7 @@ export function checkParameterStudy(study: Study): StudyIssue[] {
       return [];
     case "sweep":
       return checkSweep(spec, study);
+    case "optimisation":
+      return checkOptimisation(spec, study);
   }
 }

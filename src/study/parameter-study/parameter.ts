@@ -1,6 +1,5 @@
 /** A quantity that a parameter study varies, and the values that it takes. */
 import * as z from "zod";
-import { withoutNoise } from "../../formats/quantity-number.ts";
 import { field, nameSchema } from "../../parameters/field.ts";
 import { LIMITS } from "../../parameters/limits.ts";
 
@@ -59,12 +58,17 @@ export const parameterSchema = z.strictObject({
 
 export type Parameter = z.output<typeof parameterSchema>;
 
+/** Values are rounded to read well, to this many digits besides those that both ends share. */
+const DIGITS = 7;
+
 /** The value at a share of the way, which is exactly an end at 0 and at 1. */
 export function valueBetween(from: number, to: number, share: number, isLog: boolean): number {
   if (share === 0 || share === 1) return share === 0 ? from : to;
   const value = isLog ? from * (to / from) ** share : (1 - share) * from + share * to;
   const isRoundOff = !isLog && Math.abs(value) < 1e-14 * Math.abs(to - from);
-  return isRoundOff ? 0 : withoutNoise(value);
+  if (isRoundOff || value === 0) return 0;
+  const shared = Math.max(Math.ceil(Math.log10(Math.abs(value / (to - from)))), 0);
+  return Number(value.toPrecision(Math.min(DIGITS + shared, 17)));
 }
 
 export function listValues(values: Parameter["values"]): number[] {

@@ -15,6 +15,8 @@ export interface Conclusion {
   summary: Summary;
   tables: Table[];
   warnings: string[];
+  /** Why the cases give no answer, if they do not. */
+  reason?: string;
   /** The case that a search has settled on. */
   best?: Pick<CaseResult, "lane" | "step">;
 }

@@ -17,11 +17,13 @@ export function parameterStudyResult(
   { cases, finished }: PlanOutcome,
   solveMs: number,
 ): StudyResult {
-  const { summary, warnings, tables, best } = plan.conclude(cases);
+  const conclusion = plan.conclude(cases);
+  const { summary, warnings, tables, best } = conclusion;
   const failed = cases.filter(({ status }) => status === "failed");
   const warned = cases.flatMap((result) => result.warnings?.slice(0, 1) ?? []);
   const reason = [
     ...(finished ? [] : [`The run was stopped after ${counted(cases.length)}.`]),
+    ...(conclusion.reason === undefined ? [] : [conclusion.reason]),
     ...failed
       .slice(0, 1)
       .map(

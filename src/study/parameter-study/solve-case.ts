@@ -1,7 +1,11 @@
 /** The solver's side of a parameter study. */
 import type { FoundPoint } from "../../analysis/analysis.ts";
+import { radiansPer } from "../../analysis/fields.ts";
+import { findResonance } from "../../analysis/frequency-response/find-resonance.ts";
 import { prepareAnalysis } from "../../analysis/prepare-analysis.ts";
 import { largestAmplitude, type CurveHeader, type Outcome } from "../../analysis/result.ts";
+import { buildModel } from "../../model/build-model.ts";
+import { contactFigures, respondsOnOneSector } from "../../model/model-spec.ts";
 import type { ReductionProgress } from "../../model/wheel/sector.ts";
 import type { Work } from "../../numerics/work.ts";
 import { StudyError } from "../../parameters/study-error.ts";
@@ -47,8 +51,22 @@ function* wholeAnalysis(study: Study, keepsCurves: boolean): Work<ReductionProgr
   return isKept ? { ...outcome, curves: [...curves.values()] } : outcome;
 }
 
+function* resonance(study: Study, nearHz: number): Work<ReductionProgress, CaseOutcome> {
+  if (study.analysis.kind === "frequency-response") {
+    const model = yield* buildModel(study, { oneSector: respondsOnOneSector(study) });
+    const found = yield* findResonance(study.analysis, model, nearHz * radiansPer("Hz"));
+    if (found) return { status: "complete", summary: { ...found, ...contactFigures(study) } };
+  }
+  return yield* wholeAnalysis(study, false);
+}
+
 function perform(study: Study, task: CaseTask): Work<ReductionProgress, CaseOutcome> {
-  return wholeAnalysis(study, task.keepsCurves);
+  switch (task.kind) {
+    case "analysis":
+      return wholeAnalysis(study, task.keepsCurves);
+    case "resonance":
+      return resonance(study, task.nearHz);
+  }
 }
 
 /** Gives undefined if it is stopped. Settings that make the study invalid fail the case. */

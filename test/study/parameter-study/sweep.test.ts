@@ -30,7 +30,7 @@ test("a sweep of two parameters gives the linear oscillator's peak and Q", async
     const [low, high] = [-1, 1].map((side) =>
       Math.sqrt(1 - 2 * ratio ** 2 + side * 2 * ratio * damped),
     );
-    expectRelative(summary.qualityFactor, Math.sqrt(1 - 2 * ratio ** 2) / (high - low), 5e-3);
+    expectRelative(summary.qualityFactor, Math.sqrt(1 - 2 * ratio ** 2) / (high - low), 1e-3);
     expectRelative(Math.max(...curves[0].columns.first), summary.peakAmplitude, 1e-6);
   }
   expect(summary).toMatchObject({ cases: 6, failedCases: 0 });

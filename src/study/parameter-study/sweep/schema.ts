@@ -10,6 +10,10 @@ export const sweepSchema = field(
       entry: "Parameter",
       help: "With two, every pair of their values is a case.",
     }),
+    method: field(z.enum(["whole-curves", "resonance"]).default("whole-curves"), {
+      label: "Method",
+      help: "A frequency response with one resonance can follow just that along the first parameter.",
+    }),
   }),
   { label: "Sweep", help: "The analysis at each value of one or two parameters." },
 );
