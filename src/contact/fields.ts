@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { directionField } from "../parameters/direction.ts";
+import { directionField, directionSchema } from "../parameters/direction.ts";
 import { field, nameSchema } from "../parameters/field.ts";
 
 /** The fields that every contact has. */
@@ -22,6 +22,12 @@ export const seamFields = {
 };
 
 export const tangent = directionField("Tangent", "The relative motion along which it slips.");
+
+export const tangent2 = field(directionSchema.optional(), {
+      label: "Second tangent",
+      help: "A second direction of slip, at right angles to the first.",
+      shape: "direction",
+    });
 
 export const normal = directionField("Normal", "The relative motion that presses it closed.");
 

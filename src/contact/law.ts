@@ -4,6 +4,8 @@ import type { Direction } from "../parameters/direction.ts";
 /** What a contact is doing along one coordinate. A spring that touches is "closed". */
 export type ContactState = "stick" | "microslip" | "slip" | "open" | "closed";
 
+const SCRATCH_DUALS = 10;
+
 /**
  * One contact at one instant, with an entry for each local coordinate. The caller owns it, memory
  * included, so a law holds no state and can serve harmonic balance and time stepping alike.
@@ -17,7 +19,7 @@ export class ContactInstant {
   readonly state: ContactState[];
   /** The force at which the coordinate slips; 0 where there is no friction. */
   readonly limit: Float64Array;
-  readonly scratch: [Dual, Dual];
+  readonly scratch: Dual[];
 
   /** `width` is the length of each dual: 1 for values alone. */
   constructor(coordinates: number, width: number) {
@@ -28,7 +30,7 @@ export class ContactInstant {
     this.force = Array.from({ length: coordinates }, dual);
     this.state = new Array<ContactState>(coordinates).fill("closed");
     this.limit = new Float64Array(coordinates);
-    this.scratch = [dual(), dual()];
+    this.scratch = Array.from({ length: SCRATCH_DUALS }, dual);
   }
 }
 
@@ -54,6 +56,34 @@ export interface LocalCoordinate {
   stuckDamping?: number;
   /** The stiffness that is left without friction. */
   freeStiffness: number;
+  /** The stiffness at rest against each other coordinate of its contact that has the same role. */
+  coupling?: readonly number[];
+  /** Marks a rotation, whose force is a moment. */
+  angular?: boolean;
+}
+
+/** A rectangle on a face, in m from its centre: y runs along the face, and z outwards. */
+export interface Patch {
+  y: readonly [from: number, to: number];
+  z: readonly [from: number, to: number];
+}
+
+/** What a map needs to know of a contact with two tangents and a normal that is part of a face. */
+export interface Footprint {
+  /** Elements that join one node to several share it. */
+  patch: Patch;
+  face: Patch;
+  /** The normal load that the law leaves out of its force. */
+  preload: number;
+  /** The tangential stiffness while it sticks. */
+  kt: number;
+}
+
+/** One of the contacts whose forces another one sums. */
+export interface Cell extends Pick<Contact, "law" | "label"> {
+  footprint: Footprint;
+  /** Its two tangents and its normal, each as weights of the whole contact's coordinates. */
+  weights: readonly (readonly number[])[];
 }
 
 /** Geometry, which maps DOFs to local coordinates, and a law that sees only those. */
@@ -62,6 +92,9 @@ export interface Contact {
   law: ContactLaw;
   /** Tells it from the other points of its assembly: "station 2". */
   label?: string;
+  footprint?: Footprint;
+  /** Only for describing it, so they are made on demand. */
+  cells?: () => Cell[];
 }
 
 /** One DOF of a body that a contact brings along, such as a damper with a mass of its own. */

@@ -1,4 +1,4 @@
-import { setScaled, setSum, type Dual } from "../numerics/dual.ts";
+import { setScaled, setSum, type Dual, type DualList } from "../numerics/dual.ts";
 import type { ContactInstant } from "./law.ts";
 
 /**
@@ -20,6 +20,42 @@ export function slide(instant: ContactInstant, axis: number, kt: number, limit: 
     dragSlider(instant, axis, kt);
     instant.state[axis] = "slip";
   }
+}
+
+/** The duals that a slider in a plane reads and writes. The lists start with the two tangents. */
+export interface Plane {
+  displacement: readonly Dual[];
+  force: readonly Dual[];
+  memory: DualList;
+  scratch: readonly Dual[];
+}
+
+/**
+ * The same in a plane, with the slider at entries `first` and `first + 1` of the memory: the trial
+ * force returns radially to the friction circle. It overwrites `scratch[1]`.
+ */
+export function slideInPlane(
+  { displacement, force, memory, scratch }: Plane,
+  first: number,
+  kt: number,
+  limit: Dual,
+): "stick" | "slip" {
+  setSum(force[0], kt, displacement[0], -kt, memory.get(first));
+  setSum(force[1], kt, displacement[1], -kt, memory.get(first + 1));
+  const trialForce = Math.sqrt(force[0][0] ** 2 + force[1][0] ** 2);
+  if (trialForce <= limit[0]) return "stick";
+
+  // The trial force's part across the direction of slip is zero, but its derivative turns the force.
+  const cos = force[0][0] / trialForce;
+  const sin = force[1][0] / trialForce;
+  const shrink = limit[0] / trialForce;
+  const across = scratch[1];
+  setSum(across, -shrink * sin, force[0], shrink * cos, force[1]);
+  setSum(force[0], cos, limit, -sin, across);
+  setSum(force[1], sin, limit, cos, across);
+  setSum(memory.get(first), 1, displacement[0], -1 / kt, force[0]);
+  setSum(memory.get(first + 1), 1, displacement[1], -1 / kt, force[1]);
+  return "slip";
 }
 
 /** Moves a slider to where its spring carries the force already found: w = u − f / kt. */

@@ -1,5 +1,6 @@
 /** The linear responses between which friction moves a curve. */
-import type { LocalCoordinate } from "../../../contact/law.ts";
+import type { Contact, LocalCoordinate } from "../../../contact/law.ts";
+import { pushesAtRest } from "../../../contact/rest-stiffness.ts";
 import type { LinearLimit } from "../../../model/linearise.ts";
 import { pointsOf } from "../../../study/contact-points.ts";
 import type { Study } from "../../../study/schema.ts";
@@ -12,10 +13,12 @@ export interface Limit {
   signature: string;
 }
 
+function contactsOf(study: Study): Contact[] {
+  return study.contacts.flatMap(({ enabled }, source) => (enabled ? pointsOf(study, source) : []));
+}
+
 function coordinatesOf(study: Study): LocalCoordinate[] {
-  return study.contacts
-    .flatMap(({ enabled }, source) => (enabled ? pointsOf(study, source) : []))
-    .flatMap(({ coordinates }) => coordinates);
+  return contactsOf(study).flatMap(({ coordinates }) => coordinates);
 }
 
 export function hasLimits(study: Study): boolean {
@@ -27,11 +30,12 @@ function signatureOf(study: Study, limit: LinearLimit): string {
   const coordinates = coordinatesOf(study);
   const isPushed =
     study.loads.some(({ harmonic }) => harmonic === 0) ||
-    study.contacts.some((contact) => "gap" in contact && contact.gap < 0);
+    ("centrifugalDeflection" in study.structure && study.structure.centrifugalDeflection) ||
+    contactsOf(study).some(pushesAtRest);
   // Friction then takes part in deciding which contacts are closed at rest, and how stiff they are.
   if (isPushed && coordinates.some(({ role }) => role !== "tangent")) return resultKey(study);
-  const springs = coordinates.map(({ direction, stuckStiffness, stuckDamping, freeStiffness }) =>
-    limit === "stuck" ? [direction, stuckStiffness, stuckDamping] : [direction, freeStiffness],
+  const springs = coordinates.map(({ direction, stuckStiffness, stuckDamping, freeStiffness, coupling }) =>
+    limit === "stuck" ? [direction, stuckStiffness, stuckDamping, coupling] : [direction, freeStiffness, coupling],
   );
   return resultKey({ ...study, contacts: [] }) + JSON.stringify(springs);
 }
