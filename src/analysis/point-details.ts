@@ -1,4 +1,4 @@
-import type { ContactState, LocalCoordinate } from "../contact/law.ts";
+import type { ContactState, LocalCoordinate, Patch } from "../contact/law.ts";
 import type { Wave } from "../model/wheel/aliasing.ts";
 import type { Vector } from "../numerics/space.ts";
 
@@ -21,17 +21,39 @@ export interface CoordinateCycle {
   forceHarmonics: Harmonic[];
 }
 
-export interface ContactDetails {
+/** What happens on one patch of a face. */
+export interface PatchDetails {
+  patch: Patch;
+  face: Patch;
+  /** The whole normal load, averaged over the cycle. */
+  meanLoad: number;
+  /** The distance that it slides in a cycle. */
+  slip: number;
+}
+
+/** The cycle of a contact, or of one of a joint's cells. */
+export interface Cycle {
   name: string;
+  /** Per cycle. */
+  dissipatedEnergy: number;
+  /** On a face with very many points they keep only some of the analysis's samples. */
+  coordinates: CoordinateCycle[];
+  /** Tells it from the other points of its contact. */
+  label?: string;
+  onFace?: PatchDetails;
+}
+
+export interface ContactDetails extends Cycle {
   /** Its index among the study's contacts. */
   source: number;
   /** The sector of a repeated contact, from 0. */
   blade?: number;
   /** Its index among the points of a contact that has several. */
   point: number;
-  /** Per cycle. */
-  dissipatedEnergy: number;
-  coordinates: CoordinateCycle[];
+  /** Of a joint. */
+  cells?: Cycle[];
+  /** A joint's complex stiffness in the first harmonic, by row and column of its coordinates. */
+  stiffness?: { real: number[][]; imaginary: number[][] };
 }
 
 /** How the kinetic energy of a wheel's first harmonic is shared. */

@@ -3,6 +3,8 @@ import { defineFamily } from "../parameters/kinds.ts";
 import { platformWedge } from "./dampers/platform-wedge.ts";
 import { rigidWedge } from "./dampers/rigid-wedge.ts";
 import { shroudWedge } from "./dampers/shroud-wedge.ts";
+import { manyPoints } from "./interfaces/interface.ts";
+import { shroud } from "./interfaces/shroud.ts";
 import type { Contact, ContactAssembly } from "./law.ts";
 import { coulomb } from "./laws/coulomb.ts";
 import { cubic } from "./laws/cubic.ts";
@@ -13,6 +15,8 @@ import { twoSidedStop } from "./laws/two-sided-stop.ts";
 import { twoSlope } from "./laws/two-slope.ts";
 import { unilateral } from "./laws/unilateral.ts";
 import { wedge } from "./laws/wedge.ts";
+import { roughJoint } from "./rough/rough-joint.ts";
+import { rough } from "./rough/rough.ts";
 import type { ContactSetting } from "./setting.ts";
 
 const family = defineFamily("law", [
@@ -22,6 +26,10 @@ const family = defineFamily("law", [
   platformWedge,
   rigidWedge,
   shroudWedge,
+  shroud,
+  manyPoints,
+  rough,
+  roughJoint,
   iwan,
   twoSlope,
   tanh,

@@ -3,11 +3,13 @@ import * as z from "zod";
 /** The SI unit of a field; "frequency" stands for the unit that the analysis has chosen. */
 export type Unit =
   | "m"
+  | "m²"
   | "m/s"
   | "m/s²"
   | "kg"
   | "kg/m³"
   | "N"
+  | "N·m"
   | "N/m"
   | "N/m³"
   | "N·s/m"
@@ -27,7 +29,7 @@ export interface FieldInfo {
   /** For a field whose unit depends on the choice in a neighbouring one. */
   unitBy?: { key: string; units: Record<string, Unit> };
   /** A multiple of the unit that reads better in a form. The study still holds the unit itself. */
-  shownIn?: "%" | "g" | "mm" | "GPa";
+  shownIn?: "%" | "g" | "mm" | "µm" | "GPa";
   /** A sensible value for a required field: new entries start from it, and messages quote it. */
   typical?: unknown;
   /** Marks a value worth dragging, and gives the slider's scale. */

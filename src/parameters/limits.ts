@@ -14,6 +14,8 @@ export const LIMITS = {
   harmonics: 100,
   samples: 8192,
   contacts: 2000,
+  /** The points of an interface, or the cells of a joint. */
+  facePoints: 1000,
   loads: 2000,
   outputs: 2000,
   /** DOFs × (2 × harmonics + 1). */

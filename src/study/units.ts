@@ -1,10 +1,13 @@
 /** Which units a study's result is in. The solver knows none: it works in whatever it is given. */
 import type { Quantity } from "../analysis/result.ts";
 import { listsModes } from "../analysis/schema.ts";
+import { contactSchema } from "../contact/contacts.ts";
+import type { LocalCoordinate } from "../contact/law.ts";
 import { RESULT_LABELS, type ResultUnits } from "../formats/result-labels.ts";
 import { isWheel } from "../model/structures.ts";
 import type { Direction } from "../parameters/direction.ts";
 import { pointsOf } from "./contact-points.ts";
+import { directionsIn } from "./edits/directions.ts";
 import type { Study } from "./schema.ts";
 
 /** A blend of deflections and slopes has whichever unit its weights give it, so none is shown. */
@@ -37,13 +40,15 @@ export function motionOf({ structure }: Study, directions: readonly Direction[])
   return slopes === dofs.length ? "slope" : "blend";
 }
 
-function drivenDirections(study: Study): Direction[] {
+function drivenMotion(study: Study): Motion {
   const { analysis } = study;
-  if (analysis.kind !== "prescribed-motion") return [];
-  const [{ coordinates }] = pointsOf(study, analysis.contact - 1);
-  return analysis.motion.flatMap(({ share }, axis) =>
-    share === 0 ? [] : [coordinates[axis].direction],
+  if (analysis.kind !== "prescribed-motion") return "translation";
+  const source = analysis.contact - 1;
+  const [{ coordinates }] = pointsOf(study, source);
+  const [first, ...others] = analysis.motion.flatMap(({ share }, axis) =>
+    share === 0 ? [] : [motionOfCoordinate(study, source, coordinates[axis])],
   );
+  return others.every((motion) => motion === first) ? first : "blend";
 }
 
 export function usesSI({ structure }: Study): boolean {
@@ -56,18 +61,36 @@ export interface LocalUnits {
   energy: string;
 }
 
-/** The units of what happens along one direction, such as a contact's tangent. */
-export function unitsAlong(study: Study, direction: Direction): LocalUnits {
+function unitsIn(study: Study, motion: Motion): LocalUnits {
   if (!usesSI(study)) return { motion: "", force: "", energy: "" };
-  const motion = motionOf(study, [direction]);
   return { motion: MOTION_UNITS[motion], force: FORCE_UNITS[motion], energy: "J" };
+}
+
+/** The units of what happens along one direction, such as a load's. */
+export function unitsAlong(study: Study, direction: Direction): LocalUnits {
+  return unitsIn(study, motionOf(study, [direction]));
+}
+
+/** A point of a seam moves by lengths, though rotations of its body take part. */
+function motionOfCoordinate(
+  study: Study,
+  source: number,
+  { direction, angular }: LocalCoordinate,
+): Motion {
+  if (angular !== undefined) return angular ? "slope" : "translation";
+  const isOnSeam = directionsIn(contactSchema, study.contacts[source]).length === 0;
+  return isOnSeam ? "translation" : motionOf(study, [direction]);
+}
+
+export function unitsOfCoordinate(study: Study, source: number, coordinate: LocalCoordinate): LocalUnits {
+  return unitsIn(study, motionOfCoordinate(study, source, coordinate));
 }
 
 export function unitsOf(study: Study): ResultUnits {
   const { analysis, outputs } = study;
   const isSI = usesSI(study);
-  const driven = motionOf(study, drivenDirections(study));
   const outputUnits = listsModes(analysis) ? SHAPE_UNITS : MOTION_UNITS;
+  const driven = drivenMotion(study);
   const motions = new Map(
     outputs.map(({ name, direction }) => [name, motionOf(study, [direction])]),
   );

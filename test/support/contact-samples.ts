@@ -1,6 +1,15 @@
 const [a, b, c] = [{ a: 1 }, { b: 1 }, { c: 1 }];
 const coulomb = { law: "coulomb", tangent: a, normal: c, kt: 3, kn: 2, mu: 0.6, preload: 1 };
 const wedge = { mass: 3, radius: 1, alphaDeg: 40, betaDeg: 30, kt: 3, mu: 0.3 };
+const surface = { mu: 0.6, roughness: 2, stiffness: { from: "values", kn: 4, kt: 3 }, preload: 1 };
+const rough = { law: "rough", tangent: a, normal: c, ...surface };
+const joint = {
+  law: "rough-joint",
+  ...surface,
+  rows: 2,
+  columns: 2,
+  place: { on: "directions", width: 2, height: 1, alongX: c, alongY: a, alongZ: b },
+};
 
 /** One contact of each law and variant, sized so that motions of order one use all its states. */
 export const CONTACT_SAMPLES = {
@@ -31,6 +40,20 @@ export const CONTACT_SAMPLES = {
     axialLength: 0.004,
     compliance: 5e5,
   },
+  shroud: { law: "shroud", kt: 3, kn: 2, mu: 0.6, fit: { by: "preload", preload: 1 } },
+  "shroud with an interference": {
+    law: "shroud",
+    kt: 3,
+    kn: 2,
+    mu: 0.6,
+    fit: { by: "interference", interference: 0.5 },
+  },
+  interface: { law: "interface", kt: 30, kn: 20, mu: 0.6, fit: { by: "preload", preload: 10 } },
+  rough,
+  "rough with slices in a plane": { ...rough, tangent2: b, slices: 3 },
+  "rough and exponential": { ...rough, bearingCurve: "exponential", slices: 2 },
+  "rough-joint": joint,
+  "rough-joint with slices": { ...joint, slices: 2 },
   iwan: { law: "iwan", tangent: a, kt: 3, slipForce: 1, chi: -0.4, beta: 0.3 },
   "two-slope": { law: "two-slope", tangent: a, kt: 3, ktSlip: 0.5, slipForce: 1 },
   tanh: { law: "tanh", tangent: a, slipForce: 1, velocityScale: 0.5 },
