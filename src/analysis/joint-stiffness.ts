@@ -64,7 +64,10 @@ export function jointStiffness(
   const summed = (part: "real" | "imaginary"): number[][] =>
     axes.map((i) =>
       axes.map((j) =>
-        springs.reduce((sum, { weights, ...value }) => sum + weights[i] * weights[j] * value[part], 0),
+        springs.reduce(
+          (sum, { weights, ...value }) => sum + weights[i] * weights[j] * value[part],
+          0,
+        ),
       ),
     );
   return { real: summed("real"), imaginary: summed("imaginary") };

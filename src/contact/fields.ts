@@ -24,10 +24,10 @@ export const seamFields = {
 export const tangent = directionField("Tangent", "The relative motion along which it slips.");
 
 export const tangent2 = field(directionSchema.optional(), {
-      label: "Second tangent",
-      help: "A second direction of slip, at right angles to the first.",
-      shape: "direction",
-    });
+  label: "Second tangent",
+  help: "A second direction of slip, at right angles to the first.",
+  shape: "direction",
+});
 
 export const normal = directionField("Normal", "The relative motion that presses it closed.");
 

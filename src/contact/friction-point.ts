@@ -56,6 +56,7 @@ export function frictionPoint(point: FrictionPoint): Contact {
       sliders: tangents,
       usesVelocity: false,
       odd: false,
+      slipsInPlane: coupled,
       advance(instant) {
         const approach = instant.displacement[normalAxis];
         const closed = preload + kn * approach[0] >= 0;
@@ -69,12 +70,8 @@ export function frictionPoint(point: FrictionPoint): Contact {
         const limit = instant.scratch[0];
         setScaled(limit, mu * kn, approach, mu * preload);
         limit[0] = Math.max(limit[0], 0);
-        if (coupled) {
-          instant.state[0] = instant.state[1] = slideInPlane(instant, 0, kt, limit);
-          instant.limit[0] = instant.limit[1] = limit[0];
-        } else {
-          for (let axis = 0; axis < tangents; axis++) slide(instant, axis, kt, limit);
-        }
+        if (coupled) slideInPlane(instant, kt, limit);
+        else for (let axis = 0; axis < tangents; axis++) slide(instant, axis, kt, limit);
       },
     },
   };

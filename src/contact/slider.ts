@@ -34,7 +34,7 @@ export interface Plane {
  * The same in a plane, with the slider at entries `first` and `first + 1` of the memory: the trial
  * force returns radially to the friction circle. It overwrites `scratch[1]`.
  */
-export function slideInPlane(
+export function returnToCircle(
   { displacement, force, memory, scratch }: Plane,
   first: number,
   kt: number,
@@ -56,6 +56,12 @@ export function slideInPlane(
   setSum(memory.get(first), 1, displacement[0], -1 / kt, force[0]);
   setSum(memory.get(first + 1), 1, displacement[1], -1 / kt, force[1]);
   return "slip";
+}
+
+/** One slider under the contact's first two coordinates. */
+export function slideInPlane(instant: ContactInstant, kt: number, limit: Dual): void {
+  instant.state[0] = instant.state[1] = returnToCircle(instant, 0, kt, limit);
+  instant.limit[0] = instant.limit[1] = limit[0];
 }
 
 /** Moves a slider to where its spring carries the force already found: w = u − f / kt. */

@@ -82,7 +82,11 @@ function motionOfCoordinate(
   return isOnSeam ? "translation" : motionOf(study, [direction]);
 }
 
-export function unitsOfCoordinate(study: Study, source: number, coordinate: LocalCoordinate): LocalUnits {
+export function unitsOfCoordinate(
+  study: Study,
+  source: number,
+  coordinate: LocalCoordinate,
+): LocalUnits {
   return unitsIn(study, motionOfCoordinate(study, source, coordinate));
 }
 

@@ -14,9 +14,8 @@ import { normalCoordinate, slidingCoordinate } from "../coordinates.ts";
 import { combineMotions, frameOf, motionAlong, rigidMotionOf, seamOf } from "../face.ts";
 import * as fields from "../fields.ts";
 import type { Contact, ContactAssembly, LocalCoordinate } from "../law.ts";
-import { slideInPlane } from "../laws/coulomb.ts";
 import type { ContactSetting } from "../setting.ts";
-import { slide } from "../slider.ts";
+import { slide, slideInPlane } from "../slider.ts";
 import { centrifugalForceOn, looseAtRest } from "./at-speed.ts";
 import { seatFields, shroudSeat } from "./shroud-seat.ts";
 

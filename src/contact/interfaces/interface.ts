@@ -41,7 +41,7 @@ const pairingSchema = z.discriminatedUnion("method", [
 const schema = field(
   z.strictObject({
     law: z.literal("interface"),
-    ...fields.commonFields,
+    ...fields.seamFields,
     seam: seamField,
     fit: fitSchema,
     mu: fields.mu,

@@ -18,7 +18,7 @@ const byPreload = field(z.strictObject({ by: z.literal("preload"), preload: prel
 const schema = field(
   z.strictObject({
     law: z.literal("shroud"),
-    ...fields.commonFields,
+    ...fields.seamFields,
     fit: field(
       z.discriminatedUnion("by", [byPreload, byInterference, byGap]).prefault({ by: "preload" }),
       FIT,

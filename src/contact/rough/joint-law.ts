@@ -77,6 +77,7 @@ export function jointLaw(cells: readonly PlacedCell[]): ContactLaw {
     sliders: cells.reduce((sum, { slices }) => sum + 2 * slices.length, 0),
     usesVelocity: false,
     odd: false,
+    slipsInPlane: true,
     advance({ displacement, force, memory, scratch, state, limit }) {
       const [, , y, z, approach, sliceY, sliceZ, forceY, forceZ, load] = scratch;
       const plane = { displacement: [y, z], force: [sliceY, sliceZ], memory, scratch };

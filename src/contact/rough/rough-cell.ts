@@ -8,7 +8,7 @@
  */
 import { setConstant, setFunction, setSum, type Dual } from "../../numerics/dual.ts";
 import type { ContactInstant, ContactLaw, ContactState } from "../law.ts";
-import { slideInPlane, type Plane } from "../slider.ts";
+import { returnToCircle, type Plane } from "../slider.ts";
 import type { BearingCurve } from "./bearing-curve.ts";
 import type { Slice } from "./slices.ts";
 
@@ -66,7 +66,7 @@ export function rub(
     }
     setFunction(limit, mu * load, steady ? 0 : mu * kn * slice.slope(u), approach);
     touching++;
-    if (slideInPlane(plane, slider, kt * slice.area, limit) === "slip") slipping++;
+    if (returnToCircle(plane, slider, kt * slice.area, limit) === "slip") slipping++;
     setSum(sum[0], 1, sum[0], 1, force[0]);
     setSum(sum[1], 1, sum[1], 1, force[1]);
   }
@@ -86,6 +86,7 @@ export function roughLaw(cell: RoughCell, tangents: number): ContactLaw {
     sliders: 2 * cell.slices.length,
     usesVelocity: false,
     odd: false,
+    slipsInPlane: tangents === 2,
     advance({ displacement, force, memory, scratch, state, limit }: ContactInstant) {
       const approach = displacement[tangents];
       const [, , along, across, still, unused] = scratch;

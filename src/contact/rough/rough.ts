@@ -30,7 +30,10 @@ const schema = field(
 
 export const rough = defineKind(schema, (parameters): ContactAssembly => {
   const { tangent, tangent2, normal, mu, roughness, stiffness, slices: count } = parameters;
-  const { kn, kt, figures } = closedStiffnessOf(stiffness, "area" in stiffness ? stiffness.area : 0);
+  const { kn, kt, figures } = closedStiffnessOf(
+    stiffness,
+    "area" in stiffness ? stiffness.area : 0,
+  );
   const curve = BEARING_CURVES[parameters.bearingCurve];
   const rest = penetrationUnder(curve, parameters.preload / (kn * roughness));
   const slices = touchingSlices(curve, rest, count);

@@ -34,8 +34,11 @@ function signatureOf(study: Study, limit: LinearLimit): string {
     contactsOf(study).some(pushesAtRest);
   // Friction then takes part in deciding which contacts are closed at rest, and how stiff they are.
   if (isPushed && coordinates.some(({ role }) => role !== "tangent")) return resultKey(study);
-  const springs = coordinates.map(({ direction, stuckStiffness, stuckDamping, freeStiffness, coupling }) =>
-    limit === "stuck" ? [direction, stuckStiffness, stuckDamping, coupling] : [direction, freeStiffness, coupling],
+  const springs = coordinates.map(
+    ({ direction, stuckStiffness, stuckDamping, freeStiffness, coupling }) =>
+      limit === "stuck"
+        ? [direction, stuckStiffness, stuckDamping, coupling]
+        : [direction, freeStiffness, coupling],
   );
   return resultKey({ ...study, contacts: [] }) + JSON.stringify(springs);
 }
