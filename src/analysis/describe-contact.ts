@@ -53,12 +53,11 @@ function describeCycle(contact: Described, motion: Matrix, period: Period, crowd
   const { name, label, law, coordinates, footprint } = contact;
   const { cycles, forces } = marchCycle(law, coordinates, motion, period);
   const dissipatedEnergy = energyPerCycle(period.basis, forces, motion);
-  if (!footprint) return { name, dissipatedEnergy, coordinates: cycles };
+  const described = { name, label, dissipatedEnergy, slipsInPlane: law.slipsInPlane };
+  if (!footprint) return { ...described, coordinates: cycles };
   const kept = Math.max(Math.floor(SAMPLE_BUDGET / crowd), FEWEST_SAMPLES);
   return {
-    name,
-    label,
-    dissipatedEnergy,
+    ...described,
     coordinates: cycles.map((cycle) => thinned(cycle, kept)),
     onFace: describePatch(footprint, cycles),
   };

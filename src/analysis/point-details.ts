@@ -40,6 +40,8 @@ export interface Cycle {
   coordinates: CoordinateCycle[];
   /** Tells it from the other points of its contact. */
   label?: string;
+  /** Whether its first two coordinates share one friction circle. */
+  slipsInPlane?: boolean;
   onFace?: PatchDetails;
 }
 

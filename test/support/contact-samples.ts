@@ -41,12 +41,12 @@ export const CONTACT_SAMPLES = {
     compliance: 5e5,
   },
   shroud: { law: "shroud", kt: 3, kn: 2, mu: 0.6, fit: { by: "preload", preload: 1 } },
-  "shroud with an interference": {
+  "shroud across a gap": {
     law: "shroud",
     kt: 3,
     kn: 2,
     mu: 0.6,
-    fit: { by: "interference", interference: 0.5 },
+    fit: { by: "gap", gap: 0.1 },
   },
   interface: { law: "interface", kt: 30, kn: 20, mu: 0.6, fit: { by: "preload", preload: 10 } },
   rough,

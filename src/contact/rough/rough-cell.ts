@@ -25,15 +25,23 @@ export interface RoughCell {
   steady: boolean;
 }
 
+/** Below this share of the penetration, the midpoint rule beats a difference of nearly equal loads. */
+const SMALL_STEP = 1e-6;
+
 export function loadAt({ curve, kn, roughness }: RoughCell, u: number): number {
   return kn * roughness * curve.force(u);
 }
 
 /** Writes the normal force less its static part, and returns u. */
 export function press(cell: RoughCell, approach: Dual, force: Dual): number {
-  const u = cell.rest + approach[0] / cell.roughness;
-  const gained = loadAt(cell, u) - loadAt(cell, cell.rest);
-  setFunction(force, gained, cell.kn * cell.curve.area(u), approach);
+  const { curve, kn, rest } = cell;
+  const step = approach[0] / cell.roughness;
+  const u = rest + step;
+  const gained =
+    Math.abs(step) < SMALL_STEP * Math.abs(rest)
+      ? kn * curve.area(rest + step / 2) * approach[0]
+      : loadAt(cell, u) - loadAt(cell, rest);
+  setFunction(force, gained, kn * curve.area(u), approach);
   return u;
 }
 

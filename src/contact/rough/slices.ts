@@ -24,6 +24,8 @@ export interface Slice {
   slope(u: number): number;
 }
 
+const ROUND_OFF = 1e-14;
+
 function levelAt(curve: BearingCurve, area: number): Level {
   const height = reaching((u) => curve.area(u), area);
   return { height, area, force: curve.force(height) };
@@ -38,7 +40,11 @@ function slicesBetween(curve: BearingCurve, levels: readonly Level[]): Slice[] {
     const bottom = levels[index];
     return {
       area: top.area - bottom.area,
-      force: (u) => carried(top, u) - carried(bottom, u),
+      force(u) {
+        const below = carried(bottom, u);
+        const own = carried(top, u) - below;
+        return own > ROUND_OFF * below ? own : 0;
+      },
       slope: (u) => bearing(top, u) - bearing(bottom, u),
     };
   });

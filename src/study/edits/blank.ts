@@ -56,8 +56,8 @@ export function blankValue(schema: Schema, typical: Typical = (info) => info.typ
 /** An object of this shape that takes from `known` whatever it accepts, and is otherwise blank. */
 export function fillIn(shape: Record<string, Schema>, known: Fields, typical?: Typical): Fields {
   const entries = Object.entries(shape).map(([key, schema]): [string, unknown] => {
-    const fits = known[key] !== undefined && z.safeParse(schema, known[key]).success;
-    return [key, fits ? known[key] : blankValue(schema, typical)];
+    const fitting = known[key] === undefined ? undefined : z.safeParse(schema, known[key]).data;
+    return [key, fitting ?? blankValue(schema, typical)];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -4,6 +4,7 @@ import { pointsOf } from "../contact-points.ts";
 import type { Study } from "../schema.ts";
 import { contactOfLaw, frictionOf, mainDirection } from "./contacts.ts";
 import type { Edited } from "./edited.ts";
+import { ungrouped } from "./face-contacts.ts";
 import { fittedAssembly, restingLoad, seatDamper, sitsOnSeam } from "./seam-contacts.ts";
 
 /** A prescribed motion loses the coordinates that its contact no longer has. */
@@ -50,7 +51,7 @@ export function changeLaw(
   const study = lastThatFitted(draft, index, history);
   const old = study.contacts[index];
   if (old.law === law) return { study };
-  const known = { ...restingLoad(study, index), ...old };
+  const known = { ...restingLoad(study, index), ...ungrouped(old) };
   const contact = contactOfLaw(study, law, mainDirection(study, index), known);
   const changed = withMotionFitted(withContact(study, index, contact), index);
   if (contact.law === "coulomb" && old.law !== "coulomb") {

@@ -10,6 +10,7 @@ import type { FieldInfo } from "../../parameters/field.ts";
 import type { Study } from "../schema.ts";
 import { blankValue, fillIn, optionOf, unusedName, type Fields } from "./blank.ts";
 import { directionsIn, isRepeated, mapDirections } from "./directions.ts";
+import { grouped } from "./face-contacts.ts";
 import { damperDirection } from "./places.ts";
 import { acrossSeam, sitsOnSeam } from "./seam-contacts.ts";
 import { scalesOf, sizedTypical } from "./sizing.ts";
@@ -21,7 +22,8 @@ export function mainDirection(study: Study, index: number): Direction {
   const contact = study.contacts[index];
   if (sitsOnSeam(contact)) return acrossSeam(study, index);
   if ("left" in contact) return combineDirections([1, contact.left.x], [-1, contact.right.x]);
-  return directionsIn(contactSchema, contact)[0];
+  const directions = directionsIn(contactSchema, contact);
+  return directions.find((direction) => Object.keys(direction).length > 0) ?? directions[0];
 }
 
 function sideOf(direction: Direction, sign: 1 | -1): Direction {
@@ -70,7 +72,7 @@ export function contactOfLaw(
     const isDimension = wheelOnly && info.unit === "m" && !info.slider;
     return isDimension ? info.typical : sizedTypical(info, scales);
   };
-  return fillIn(shape, known, typical) as ContactSpec;
+  return fillIn(shape, { ...grouped(study, direction, known), ...known }, typical) as ContactSpec;
 }
 
 export function newContact(study: Study, law = "jenkins"): ContactSpec {
