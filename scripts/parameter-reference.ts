@@ -16,6 +16,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   harmonics: "Harmonics",
   samples: "Samples per period",
   contacts: "Contacts",
+  facePoints: "Points of an interface, or cells of a joint",
   loads: "Loads",
   outputs: "Outputs, with those of a ring repeated",
   unknowns: "DOFs × (2 × harmonics + 1)",
