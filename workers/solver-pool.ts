@@ -95,9 +95,12 @@ export class SolverPool {
     const waiter: Waiter = {
       onProgress,
       onEnd(reduced) {
-        if (reduced.status !== "done") return settle(reduced);
-        onProgress?.(undefined);
-        enqueue(reduced.value);
+        if (reduced.status === "done") {
+          onProgress?.(undefined);
+          enqueue(reduced.value);
+        } else {
+          settle(reduced);
+        }
       },
     };
     // A prescribed motion drives one contact, without the structure.

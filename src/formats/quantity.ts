@@ -23,7 +23,7 @@ function typedUnit(symbol: string, { stored, shown, engineOrder }: FieldUnits): 
   if (symbol === "g" && sameDimension(wanted, GRAVITY)) return GRAVITY;
   const unit = readUnit(symbol);
   if (unit && sameDimension(unit, wanted)) {
-    const cycles = /^rpm$/i.test(symbol) && engineOrder ? Math.abs(engineOrder) : 1;
+    const cycles = /rpm|rev/i.test(symbol) && engineOrder ? Math.abs(engineOrder) : 1;
     return { ...unit, factor: unit.factor * cycles };
   }
   const problem = unit

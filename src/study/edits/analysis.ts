@@ -1,7 +1,10 @@
+import * as z from "zod";
 import { radiansPer, type FrequencyUnit } from "../../analysis/fields.ts";
-import { analysisSchema, type AnalysisSpec } from "../../analysis/schema.ts";
+import { analysisSchema, isResponse, type AnalysisSpec } from "../../analysis/schema.ts";
 import { withoutNoise } from "../../formats/quantity-number.ts";
-import { infoOf } from "../../parameters/field.ts";
+import { isWheel } from "../../model/structures.ts";
+import { toRadiansPerSecond } from "../../model/wheel/fields.ts";
+import { infoOf, type Unit } from "../../parameters/field.ts";
 import type { Study } from "../schema.ts";
 import { fillIn, optionOf, type Fields } from "./blank.ts";
 import { mainDirection } from "./contacts.ts";
@@ -11,6 +14,7 @@ import { roughly, scalesOf, sizedTypical } from "./sizing.ts";
 
 /** A new sweep's ends over the lowest frequency, with room above it for contacts that stiffen. */
 const SWEEP = { from: 0.7, to: 1.6 };
+const BAND_DIGITS = 5;
 
 export function withFrequencyUnit(analysis: AnalysisSpec, unit: FrequencyUnit): AnalysisSpec {
   const { shape } = optionOf(analysisSchema, analysis.kind);
@@ -23,37 +27,84 @@ export function withFrequencyUnit(analysis: AnalysisSpec, unit: FrequencyUnit): 
   return { ...Object.fromEntries(entries), unit } as AnalysisSpec;
 }
 
+/** Whether the analysis sets the rotor's speed itself. */
+export function sweepsSpeed({ kind }: AnalysisSpec): boolean {
+  const { shape } = optionOf(analysisSchema, kind);
+  return Object.values(shape).some((schema) => infoOf(schema)?.unit === "rpm");
+}
+
+/** In rpm for each rad/s: the speed at which the engine order excites a frequency. */
+function speedPerFrequency({ structure }: Study): number {
+  const order = isWheel(structure) ? Math.abs(structure.engineOrder) : 0;
+  return 1 / toRadiansPerSecond(order || 1);
+}
+
+/** The ends of a response's sweep in rad/s, whether it sweeps the frequency or the speed. */
+function sweptFrequencies(study: Study): { from: number; to: number } | undefined {
+  const { analysis } = study;
+  if (!isResponse(analysis)) return undefined;
+  const factor =
+    analysis.kind === "speed-response" ? 1 / speedPerFrequency(study) : radiansPer(analysis.unit);
+  return { from: factor * analysis.from, to: factor * analysis.to };
+}
+
 /** The fields of `old` that mean the same in another kind: `from` in Hz is not `from` in m. */
 function sharedFields(old: AnalysisSpec, kind: string): Fields {
   const [before, after] = [old.kind, kind].map((tag) => optionOf(analysisSchema, tag).shape);
-  return Object.fromEntries(
-    Object.entries(old).filter(
-      ([key]) => key in after && infoOf(before[key])?.unit === infoOf(after[key])?.unit,
-    ),
-  );
+  // A diagram's speeds start at rest, far below the resonance that a response sweeps over.
+  const sweepsAlike = isResponse(old) === kind.endsWith("-response");
+  const isShared = (key: string): boolean => {
+    const unit = infoOf(before[key])?.unit;
+    return key in after && unit === infoOf(after[key])?.unit && (sweepsAlike || unit !== "rpm");
+  };
+  return Object.fromEntries(Object.entries(old).filter(([key]) => isShared(key)));
 }
 
-/** An analysis that is sized for the model, wherever `known` is silent. */
-export function newAnalysis(study: Study, kind: string, known: Fields): AnalysisSpec {
+/**
+ * An analysis that is sized for the model, wherever `known` is silent. A sweep covers the
+ * frequencies of `band`, in rad/s, or else the lowest mode.
+ */
+export function newAnalysis(
+  study: Study,
+  kind: string,
+  known: Fields,
+  band?: { from: number; to: number },
+): AnalysisSpec {
   const { shape } = optionOf(analysisSchema, kind);
   const driven = study.contacts.findIndex(({ enabled }) => enabled);
   const drivesContact = "contact" in shape && driven >= 0;
   const direction = drivesContact ? mainDirection(study, driven) : watchedDirection(study);
   const scales = scalesOf(study, direction);
-  const inUnit = (frequency: number): number =>
-    roughly(frequency / radiansPer(study.analysis.unit));
-  const sweeps = "from" in shape && infoOf(shape.from)?.unit === "frequency";
+  const perRadian: Partial<Record<Unit, number>> = {
+    frequency: 1 / radiansPer(study.analysis.unit),
+    rpm: speedPerFrequency(study),
+  };
+  const endAt = (end: "from" | "to"): number | undefined => {
+    const unit = end in shape ? infoOf(shape[end])?.unit : undefined;
+    const factor = unit && perRadian[unit];
+    if (!factor) return undefined;
+    if (!kind.endsWith("-response") && end === "from") return 0;
+    const carried = band && Number((factor * band[end]).toPrecision(BAND_DIGITS));
+    const fits = carried !== undefined && z.safeParse(shape[end], carried).success;
+    return fits ? carried : roughly(factor * SWEEP[end] * scales.frequency);
+  };
   const sized = {
-    ...(sweeps && {
-      from: inUnit(SWEEP.from * scales.frequency),
-      to: inUnit(SWEEP.to * scales.frequency),
-    }),
-    frequency: inUnit(centreFrequency(study)),
+    from: endAt("from"),
+    to: endAt("to"),
+    frequency: roughly(centreFrequency(study) / radiansPer(study.analysis.unit)),
     contact: driven + 1,
     unit: study.analysis.unit,
   };
   const fields = fillIn(shape, { ...sized, ...known, kind }, (info) => sizedTypical(info, scales));
   return fields as AnalysisSpec;
+}
+
+/** The study's analysis on a structure that has been replaced: its sweep is sized anew. */
+export function resizedAnalysis(study: Study): AnalysisSpec {
+  const { analysis } = study;
+  if (analysis.kind === "prescribed-motion") return analysis;
+  const settings = Object.entries(analysis).filter(([key]) => key !== "from" && key !== "to");
+  return newAnalysis(study, analysis.kind, Object.fromEntries(settings));
 }
 
 /**
@@ -69,8 +120,10 @@ export function changeAnalysisKind(
   const known = [...earlier, study.analysis].flatMap((old) =>
     Object.entries(sharedFields(withFrequencyUnit(old, study.analysis.unit), kind)),
   );
-  const changed = { ...study, analysis: newAnalysis(study, kind, Object.fromEntries(known)) };
-  if (!kind.endsWith("-response")) return changed;
+  const responds = kind.endsWith("-response");
+  const band = responds ? sweptFrequencies(study) : undefined;
+  const changed = { ...study, analysis: newAnalysis(study, kind, Object.fromEntries(known), band) };
+  if (!responds) return changed;
   return {
     ...changed,
     loads: study.loads.length > 0 ? study.loads : [newLoad(study)],

@@ -46,6 +46,8 @@ export function blankValue(schema: Schema, typical: Typical = (info) => info.typ
   const value = info && typical(info);
   if (value !== undefined) return z.safeParse(schema, value).data ?? value;
   if (schema instanceof z.ZodObject) return fillIn(schema.shape, {}, typical);
+  const first = optionsOf(schema).at(0);
+  if (first) return fillIn(first.shape, {}, typical);
   if (schema instanceof z.ZodLiteral) return schema.value;
   if (schema instanceof z.ZodEnum) return schema.options[0];
   if (schema instanceof z.ZodArray) return [];

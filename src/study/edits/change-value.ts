@@ -1,15 +1,17 @@
 /** Sets a field as a form does: together with whatever must follow for the study to make sense. */
 import type { FrequencyUnit } from "../../analysis/fields.ts";
 import type { LoadSpec } from "../../model/loads.ts";
+import { isWheel } from "../../model/structures.ts";
 import type { FieldPath } from "../../parameters/study-error.ts";
 import { fieldAt } from "../../parameters/walk.ts";
 import { studySchema, type Study } from "../schema.ts";
 import { changeAnalysisKind, withFrequencyUnit } from "./analysis.ts";
+import { fillIn, optionsOf, type Fields } from "./blank.ts";
 import { changeLaw } from "./change-law.ts";
 import { remeshBeam, renameDof, withMatrix } from "./dofs.ts";
 import { withValue, type Edited } from "./edited.ts";
 import { newLoad, withQuantity } from "./loads.ts";
-import { changeBlades, MISTUNING, withPattern } from "./mistuning.ts";
+import { changeBlades, isPatternKey, withPattern } from "./mistuning.ts";
 import type { POWERS_TO_ACCELERATION } from "./sizing.ts";
 import { changeStructureKind } from "./structure-kind.ts";
 
@@ -34,11 +36,13 @@ function changeStructure(study: Study, path: FieldPath, value: unknown): Edited 
   if (structure.kind === "matrices" && info?.shape === "matrix" && value !== undefined) {
     return { study: { ...study, structure: withMatrix(structure, pattern, value as number[][]) } };
   }
-  if ("mistuning" in structure && pattern === "blades") {
+  if (isWheel(structure) && pattern === "blades") {
     return changeBlades(study, structure, value as number);
   }
-  if ("mistuning" in structure && pattern === "mistuning.pattern") {
-    return { study: withValue(study, MISTUNING, withPattern(structure, value as string)) };
+  if (isWheel(structure) && isPatternKey(path[1]) && path[2] === "pattern") {
+    return {
+      study: withValue(study, path.slice(0, 2), withPattern(structure, path[1], value as string)),
+    };
   }
   return undefined;
 }
@@ -55,6 +59,15 @@ function changeLoad(study: Study, path: FieldPath, value: unknown): Study | unde
   return replace(withQuantity(study, load, value as keyof typeof POWERS_TO_ACCELERATION));
 }
 
+/** Another member of a union, such as a reduction, keeps the fields that it shares with the last. */
+function changeMember(study: Study, path: FieldPath, tag: unknown): Study | undefined {
+  const union = fieldAt(studySchema, study, path.slice(0, -1));
+  const options = union.schema ? optionsOf(union.schema) : [];
+  const option = options.find((each) => each.key === path.at(-1) && each.tag === tag);
+  const known = { ...(union.value as Fields), [path[path.length - 1]]: tag };
+  return option && withValue(study, union.path, fillIn(option.shape, known));
+}
+
 /** @param history The drafts before this one, oldest first. */
 export function changeValue(
   study: Study,
@@ -63,7 +76,7 @@ export function changeValue(
   history: readonly Study[] = [],
 ): Edited {
   if (fieldAt(studySchema, study, path).value === value) return { study };
-  const plainly = (): Study => withValue(study, path, value);
+  const plainly = (): Study => changeMember(study, path, value) ?? withValue(study, path, value);
   if (path[0] === "structure") return changeStructure(study, path, value) ?? { study: plainly() };
   if (path[0] === "loads") return { study: changeLoad(study, path, value) ?? plainly() };
   switch (patternOf(path)) {

@@ -4,6 +4,7 @@ import { withoutNoise } from "../../formats/quantity-number.ts";
 import { contactName } from "../../model/layout.ts";
 import { onSector } from "../../model/ring.ts";
 import type { Ring } from "../../model/structure.ts";
+import { scattered } from "../../model/scatter.ts";
 import { buildStructure } from "../../model/structures.ts";
 import { combineDirections, type Direction } from "../../parameters/direction.ts";
 import type { FieldInfo } from "../../parameters/field.ts";
@@ -102,7 +103,9 @@ export function splitContact(study: Study, index: number): Study {
   const contact = study.contacts[index];
   if (!ring || !canSplit(ring, contact)) return study;
   const copies = Array.from({ length: ring.sectors }, (_, sector) => ({
-    ...mapDirections(contactSchema, contact, (each) => onSector(ring, each, sector)),
+    ...mapDirections(contactSchema, scattered(contact, ring, sector), (each) =>
+      onSector(ring, each, sector),
+    ),
     ...(sitsOnSeam(contact) && { blade: sector + 1 }),
     name: `${contactName(contact, index)}, blade ${sector + 1}`,
   }));

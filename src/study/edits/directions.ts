@@ -1,5 +1,5 @@
 /** Directions as two sides that move against each other, and changes to all of a study's at once. */
-import { NEXT, onSector, repeatedNames } from "../../model/ring.ts";
+import { NEXT, onSector, repeatedNames, splitNumber } from "../../model/ring.ts";
 import type { Ring } from "../../model/structure.ts";
 import { combineDirections, type Direction } from "../../parameters/direction.ts";
 import { walkFields } from "../../parameters/walk.ts";
@@ -34,9 +34,9 @@ function placeOf(
   ring: Ring,
   dof: string | undefined,
 ): { part: string; sector: number } | undefined {
-  const match = /^(\D+)(\d+)$/.exec(dof ?? "");
-  if (!match || !ring.sectorDofs.includes(match[1])) return undefined;
-  return { part: match[1], sector: Number(match[2]) - 1 };
+  const place = splitNumber(dof ?? "");
+  if (!place || !ring.sectorDofs.includes(place.name)) return undefined;
+  return { part: place.name, sector: place.sector };
 }
 
 /** The pair on every blade, if its sides lie on one blade or on neighbours; else as it is. */

@@ -1,55 +1,27 @@
 /** Changing the kind of structure: the same model in other terms if possible, or else a new one. */
-import { loadSchema, type LoadSpec } from "../../model/loads.ts";
-import { layOutOutputs } from "../../model/layout.ts";
-import { onSector, sectorsOf } from "../../model/ring.ts";
-import type { Structure } from "../../model/structure.ts";
-import { buildStructure, structureSchema, type StructureSpec } from "../../model/structures.ts";
+import {
+  buildStructure,
+  isWheel,
+  structureSchema,
+  type StructureSpec,
+} from "../../model/structures.ts";
 import { GROUND } from "../../model/structures/masses.ts";
 import type { Matrix } from "../../numerics/matrix.ts";
-import { combineDirections, type Direction } from "../../parameters/direction.ts";
 import { studySchema, type Study } from "../schema.ts";
 import { motionOf } from "../units.ts";
 import { newAnalysis } from "./analysis.ts";
 import { fillIn, optionOf } from "./blank.ts";
 import { changeLaw } from "./change-law.ts";
-import { newContact, splitContact } from "./contacts.ts";
+import { newContact } from "./contacts.ts";
 import { directionsIn } from "./directions.ts";
 import type { StructureOf } from "./dofs.ts";
 import type { Edited } from "./edited.ts";
 import { newLoad, newOutput } from "./loads.ts";
 import { fittedAssembly, sitsOnSeam } from "./seam-contacts.ts";
+import { generalKind, spellOut } from "./spell-out.ts";
+import { changeWheelKind } from "./wheel-kind.ts";
 
 const STARTING_DAMPING_RATIO = 0.005;
-
-/** A repeated force becomes one for each blade, lagging as the engine order has it. */
-function spellOutLoad(load: LoadSpec, { ring, dofs, translation }: Structure): LoadSpec[] {
-  const sectors = sectorsOf(ring, directionsIn(loadSchema, load));
-  if (load.kind === "base") {
-    const { direction = translation } = load;
-    if (!load.direction && Object.keys(translation).length === dofs.length) return [load];
-    const terms = sectors.map((each): [number, Direction] => [1, onSector(ring, direction, each)]);
-    return [{ ...load, direction: combineDirections(...terms) }];
-  }
-  return sectors.map((sector) => {
-    const lag = ring ? (360 * load.harmonic * ring.engineOrder * (sector ?? 0)) / ring.sectors : 0;
-    const direction = onSector(ring, load.direction, sector);
-    return { ...load, direction, phaseDeg: load.phaseDeg - (lag % 360) };
-  });
-}
-
-/** The study with nothing that relies on its kind of structure, such as repeating around a wheel. */
-function spellOut(study: Study): Study {
-  const structure = buildStructure(study.structure);
-  return {
-    ...study.contacts.reduceRight((split, _, index) => splitContact(split, index), study),
-    loads: study.loads.flatMap((load) => spellOutLoad(load, structure)),
-    outputs: layOutOutputs(structure, study.outputs).map(({ name, direction, frame }) => ({
-      name,
-      direction,
-      frame,
-    })),
-  };
-}
 
 function asMatrices(study: Study): StructureOf<"matrices"> | undefined {
   if (study.structure.kind === "matrices") return study.structure;
@@ -123,24 +95,16 @@ function startAfresh(old: Study, kind: string): Study {
   study.loads = [newLoad(study)];
   const first = old.contacts.at(0);
   study.contacts = first ? [newContact(study, sitsOnSeam(first) ? undefined : first.law)] : [];
-  study.analysis = newAnalysis(study, old.analysis.kind, {});
+  study.analysis = newAnalysis(study, generalKind(old.analysis), {});
   if (!first || !sitsOnSeam(first)) return study;
   const seated = changeLaw(study, 0, first.law).study;
   return fittedAssembly(seated, 0) ? seated : study;
 }
 
-/** Gives each contact that needs a seam the nearest law that names its directions instead. */
-function withoutSeams(study: Study): Study {
-  return study.contacts.reduce(
-    (changed, contact, index) =>
-      sitsOnSeam(contact)
-        ? changeLaw(changed, index, "alphaDeg" in contact ? "wedge" : "jenkins").study
-        : changed,
-    study,
-  );
-}
-
 export function changeStructureKind(study: Study, kind: string): Edited {
+  if (isWheel(study.structure) && "blades" in optionOf(structureSchema, kind).shape) {
+    return changeWheelKind(study, study.structure, kind);
+  }
   const structure = converted(study, kind);
   if (!structure) {
     const note =
@@ -148,15 +112,12 @@ export function changeStructureKind(study: Study, kind: string): Edited {
       "and analysis were set up anew. Undo brings it back.";
     return { study: startAfresh(study, kind), note };
   }
-  const changed = { ...spellOut(withoutSeams(study)), structure };
-  if (study.contacts.some(sitsOnSeam)) {
-    const note =
-      "This structure has no seams, so the contacts that sat on them got simpler laws, which " +
-      "slip at about the same force. Undo brings them back.";
-    return { study: changed, note };
-  }
+  const { study: spelt, losses } = spellOut(study);
   const shakesSupports = study.loads.some((load) => load.kind === "base" && !load.direction);
-  if (study.structure.kind !== "beam" || !shakesSupports) return { study: changed };
-  const note = "Matrices leave out the mass at the supports, so base motion excites slightly less.";
-  return { study: changed, note };
+  if (study.structure.kind === "beam" && shakesSupports) {
+    losses.push(
+      "Matrices leave out the mass at the supports, so base motion excites slightly less.",
+    );
+  }
+  return { study: { ...spelt, structure }, note: losses.join(" ") || undefined };
 }

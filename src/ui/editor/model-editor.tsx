@@ -4,6 +4,7 @@ import { Button, IconButton } from "../controls/button.tsx";
 import { Panel } from "../controls/panel.tsx";
 import { useWorkspace, workspace } from "../state/workbench.ts";
 import "./editor.css";
+import { useForm } from "./form/form-state.ts";
 import "./form/form.css";
 import { PickPrompt } from "./pick-prompt.tsx";
 import { Sections } from "./sections.tsx";
@@ -31,11 +32,16 @@ function Notes(): ReactElement {
 /** The field at fault may be scrolled out of sight, while the views look as if all were well. */
 function StaleBanner({ onShow }: { onShow: () => void }): ReactElement | null {
   const stale = useWorkspace(({ issues }) => issues.length > 0);
-  if (!stale) return null;
+  const refused = useForm(({ issues }) => issues.length > 0);
+  if (!refused) return null;
   return (
     <div className="editor-banner editor-banner-error">
       <CircleAlert aria-hidden size={15} />
-      <p>The results are those of the last valid study.</p>
+      <p>
+        {stale
+          ? "The results are those of the last valid study."
+          : "The solver refused this study."}
+      </p>
       <Button onClick={onShow}>Show why</Button>
     </div>
   );

@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactElement } from "react";
+import { isWheel } from "../../model/structures.ts";
 import { infoOf } from "../../parameters/field.ts";
 import type { StudyIssue } from "../../parameters/study-error.ts";
 import { studySchema } from "../../study/schema.ts";
@@ -10,6 +11,8 @@ import { ListField } from "./form/list-field.tsx";
 import type { FieldProps } from "./form/row.tsx";
 import { Section } from "./section.tsx";
 import * as summaries from "./summaries.ts";
+import { OperationForm, SolutionMethod } from "./wheel/operation-form.tsx";
+import { sectionOf, wheelFields, type WheelSection } from "./wheel/wheel-fields.ts";
 
 const MistuningForm = lazy(async () => ({
   default: (await import("./mistuning/mistuning-form.tsx")).MistuningForm,
@@ -18,16 +21,10 @@ const MistuningForm = lazy(async () => ({
 const PARTS = ["contacts", "structure", "damping", "loads", "outputs", "analysis"] as const;
 type Part = (typeof PARTS)[number];
 
-/** The fields of a wheel that have a section of their own. */
-const isMistuning = (key: unknown): boolean => key === "mistuning" || key === "mistunedPart";
-
-const inMistuning = ({ path }: StudyIssue): boolean =>
-  path[0] === "structure" && isMistuning(path[1]);
-
 const within =
-  (part: Part) =>
-  (issue: StudyIssue): boolean =>
-    issue.path[0] === part && !inMistuning(issue);
+  (section: Part | WheelSection) =>
+  ({ path }: StudyIssue): boolean =>
+    (path[0] === "structure" ? sectionOf(path[1]) : path[0]) === section;
 
 function fieldOf(part: Part): FieldProps {
   const schema = studySchema.shape[part];
@@ -35,10 +32,20 @@ function fieldOf(part: Part): FieldProps {
 }
 
 export function Sections(): ReactElement {
-  const isWheel = useForm(({ draft }) => "mistuning" in draft.structure);
+  const wheelKind = useForm(({ draft: { structure } }) => isWheel(structure) && structure.kind);
   return (
     <>
       <UnclaimedIssues owns={({ path }) => !PARTS.some((part) => part === path[0])} />
+      {wheelKind && (
+        <Section
+          title="Operating point"
+          summarise={summaries.operationSummary}
+          owns={within("operation")}
+          lead={<SolutionMethod />}
+        >
+          <OperationForm kind={wheelKind} />
+        </Section>
+      )}
       <Section
         title="Contacts"
         summarise={summaries.contactsSummary}
@@ -47,15 +54,19 @@ export function Sections(): ReactElement {
       >
         <ListField {...fieldOf("contacts")} form={ContactForm} />
       </Section>
-      {isWheel && (
-        <Section title="Mistuning" summarise={summaries.mistuningSummary} owns={inMistuning}>
+      {wheelKind && (
+        <Section
+          title="Mistuning"
+          summarise={summaries.mistuningSummary}
+          owns={within("mistuning")}
+        >
           <Suspense>
             <MistuningForm />
           </Suspense>
         </Section>
       )}
       <Section title="Structure" summarise={summaries.structureSummary} owns={within("structure")}>
-        <Fields {...fieldOf("structure")} shows={(key) => !isMistuning(key)} />
+        <Fields {...fieldOf("structure")} shows={(key) => sectionOf(key) === "structure"} />
       </Section>
       <Section title="Damping" summarise={summaries.dampingSummary} owns={within("damping")}>
         <Fields {...fieldOf("damping")} />
@@ -67,7 +78,11 @@ export function Sections(): ReactElement {
         <ListField {...fieldOf("outputs")} />
       </Section>
       <Section title="Analysis" summarise={summaries.analysisSummary} owns={within("analysis")}>
-        <Fields {...fieldOf("analysis")} folded="Solver settings" />
+        <Fields
+          {...fieldOf("analysis")}
+          folded="Solver settings"
+          guests={wheelKind ? wheelFields(wheelKind, "analysis") : []}
+        />
       </Section>
     </>
   );

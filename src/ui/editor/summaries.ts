@@ -2,12 +2,12 @@
 import { analysisSchema } from "../../analysis/schema.ts";
 import { contactSchema } from "../../contact/contacts.ts";
 import { mistuningSchema } from "../../model/mistuning.ts";
-import { buildStructure, structureSchema } from "../../model/structures.ts";
+import { buildStructure, isWheel, structureSchema } from "../../model/structures.ts";
 import type { Direction } from "../../parameters/direction.ts";
 import type { FieldPath } from "../../parameters/study-error.ts";
-import { fieldAt, walkFields, type FoundField } from "../../parameters/walk.ts";
-import { optionOf } from "../../study/edits/blank.ts";
-import { MISTUNING } from "../../study/edits/mistuning.ts";
+import { fieldAt, isRecord, walkFields, type FoundField } from "../../parameters/walk.ts";
+import { sweepsSpeed } from "../../study/edits/analysis.ts";
+import { optionOf, optionsOf } from "../../study/edits/blank.ts";
 import { studySchema, type Study } from "../../study/schema.ts";
 import { showNumber, showQuantity, unitsAt } from "./form/field-units.ts";
 
@@ -46,17 +46,42 @@ export function contactsSummary({ contacts }: Study): string {
   return off > 0 ? `${listed}, ${off} off` : listed;
 }
 
+/** A group's kind, or else its leading numbers: "210 GPa · 0.3 · 7850 kg/m³". */
+export function groupSummary(study: Study, path: FieldPath): string {
+  const { schema = studySchema, value } = fieldAt(studySchema, study, path);
+  if (!isRecord(value)) return "None";
+  const kind = optionsOf(schema).find(({ key, tag }) => value[key] === tag);
+  const numbers = fieldsAt(study, path).filter((found) => typeof found.value === "number");
+  return (
+    kind?.label ??
+    numbers
+      .slice(0, 3)
+      .map((found) => quantity(study, found))
+      .join(" · ")
+  );
+}
+
+export function operationSummary({ structure, analysis }: Study): string {
+  if (!isWheel(structure)) return "";
+  const { blades, engineOrder, speedRpm } = structure;
+  const turns = speedRpm > 0 && !sweepsSpeed(analysis);
+  return `${blades} blades, EO ${engineOrder}${turns ? `, ${Math.round(speedRpm)} rpm` : ""}`;
+}
+
 export function mistuningSummary(study: Study): string {
-  if (!("mistuning" in study.structure)) return "";
-  const { label } = optionOf(mistuningSchema, study.structure.mistuning.pattern);
-  const strength = fieldsAt(study, MISTUNING).find(({ info }) => info?.slider);
-  return strength ? `${label}, ±${quantity(study, strength)}` : label;
+  const { structure } = study;
+  if (!isWheel(structure)) return "";
+  const { label } = optionOf(mistuningSchema, structure.mistuning.pattern);
+  const strength = fieldsAt(study, ["structure", "mistuning"]).find(({ info }) => info?.slider);
+  const scatters = [structure.preloadScatter, structure.contactStiffnessScatter];
+  const scatter = scatters.some(({ pattern }) => pattern !== "none") && "contact scatter";
+  return [label, strength && `±${quantity(study, strength)}`, scatter].filter(Boolean).join(", ");
 }
 
 export function structureSummary({ structure }: Study): string {
-  const { dofs, ring } = buildStructure(structure);
-  const size = ring ? counted(ring.sectors, "blade") : counted(dofs.length, "DOF");
-  return `${optionOf(structureSchema, structure.kind).label}, ${size}`;
+  const { label } = optionOf(structureSchema, structure.kind);
+  if (isWheel(structure)) return label;
+  return `${label}, ${counted(buildStructure(structure).dofs.length, "DOF")}`;
 }
 
 export function dampingSummary(study: Study): string {
@@ -80,7 +105,8 @@ export function analysisSummary(study: Study): string {
   const { analysis } = study;
   const { label } = optionOf(analysisSchema, analysis.kind);
   const units = unitsAt(study, ["analysis", "to"]);
-  if (!("to" in analysis) || units.shown !== analysis.unit) return label;
+  if (!("to" in analysis && "from" in analysis) || ![analysis.unit, "rpm"].includes(units.shown))
+    return label;
   const from = showNumber(analysis.from, units, DIGITS);
   return `${label}, ${from}–${showQuantity(analysis.to, units, DIGITS)}`;
 }

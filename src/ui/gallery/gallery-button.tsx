@@ -1,7 +1,8 @@
 import { LayoutGrid } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import { Button } from "../controls/button.tsx";
-import { Gallery } from "./gallery.tsx";
+
+const Gallery = lazy(async () => ({ default: (await import("./gallery.tsx")).Gallery }));
 
 export function GalleryButton(): ReactElement {
   const [open, setOpen] = useState(false);
@@ -10,7 +11,7 @@ export function GalleryButton(): ReactElement {
       <Button icon={LayoutGrid} look="quiet" onClick={() => setOpen(true)}>
         Examples
       </Button>
-      {open && <Gallery onClose={() => setOpen(false)} />}
+      <Suspense>{open && <Gallery onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }

@@ -3,7 +3,7 @@
 import { useStore } from "zustand";
 import { createStore } from "zustand/vanilla";
 import { createBrowserPool } from "../../../workers/browser-pool.ts";
-import { examples } from "../../examples/examples.ts";
+import { wheelExamples } from "../../examples/wheels.ts";
 import { parseStudy } from "../../study/parse-study.ts";
 import { resultKey, workspaceOf } from "../../study/workspace.ts";
 import { createBackgroundSolver } from "./background-solver.ts";
@@ -14,7 +14,7 @@ import { createWorkspaceStore, type WorkspaceState } from "./workspace-store.ts"
 
 const pool = createBrowserPool();
 const inspector = createInspector(pool);
-export const workspace = createWorkspaceStore(workspaceOf(parseStudy(examples[0].study)));
+export const workspace = createWorkspaceStore(workspaceOf(parseStudy(wheelExamples[0].study)));
 export const runner = createRunner(pool);
 export const background = createBackgroundSolver(pool);
 export const selected = createStore<SelectedPoint | undefined>(() => undefined);

@@ -201,8 +201,8 @@ describe("structure", () => {
 
 describe("mistuning", () => {
   test("moving one blade leaves the others", () => {
-    const values = deviationsOf(smallWheel.structure).with(2, 0.04);
-    expect(mistuneBlade(smallWheel, 2, 0.04).structure.mistuning).toEqual({
+    const values = deviationsOf(smallWheel.structure, "mistuning").with(2, 0.04);
+    expect(mistuneBlade(smallWheel, "mistuning", 2, 0.04).structure.mistuning).toEqual({
       pattern: "list",
       values,
     });

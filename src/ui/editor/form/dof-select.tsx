@@ -1,58 +1,37 @@
 import { memo, type ComponentProps, type ReactElement } from "react";
-import { NEXT, repeatedNames } from "../../../model/ring.ts";
 import { GROUND } from "../../../model/structures/masses.ts";
 import { useCommit } from "./commit.ts";
 import { useForm, useValue } from "./form-state.ts";
 import { Row, type FieldProps } from "./row.tsx";
+import { WheelDofSelect } from "./wheel-dof-select.tsx";
 
-function useDofLabel(): (dof: string) => string {
-  const ring = useForm((form) => form.ring);
-  const beam = useForm(({ draft: { structure } }) => structure.kind === "beam" && structure);
-  return (dof) => {
-    if (beam) {
-      const place = Number(
-        ((1000 * beam.length * Number(dof.slice(1))) / beam.elements).toPrecision(4),
-      );
-      return `${dof}: ${dof.startsWith("r") ? "slope" : "deflection"} at ${place} mm`;
-    }
-    if (!repeatedNames(ring).includes(dof)) return dof;
-    return dof.startsWith(NEXT)
-      ? `${dof.slice(NEXT.length)} of the next blade`
-      : `${dof}, every blade`;
-  };
-}
-
-const DofOptions = memo(function DofOptions(): ReactElement {
+const DofOptions = memo(function DofOptions(): ReactElement[] {
   const dofs = useForm((form) => form.dofs);
-  const ring = useForm((form) => form.ring);
-  const labelOf = useDofLabel();
-  const options = (names: readonly string[]): ReactElement[] =>
-    names.map((dof, index) => (
-      <option key={index} value={dof}>
-        {labelOf(dof)}
-      </option>
-    ));
-  if (!ring) return <>{options(dofs)}</>;
-  return (
-    <>
-      <optgroup label="Around the wheel">{options(repeatedNames(ring))}</optgroup>
-      <optgroup label="On one blade">{options(dofs)}</optgroup>
-    </>
-  );
+  const beam = useForm(({ draft: { structure } }) => structure.kind === "beam" && structure);
+  const labelOf = (dof: string): string => {
+    if (!beam) return dof;
+    const place = (1000 * beam.length * Number(dof.slice(1))) / beam.elements;
+    return `${dof}: ${dof.startsWith("r") ? "slope" : "deflection"} at ${Number(place.toPrecision(4))} mm`;
+  };
+  return dofs.map((dof, index) => (
+    <option key={index} value={dof}>
+      {labelOf(dof)}
+    </option>
+  ));
 });
 
-interface DofSelectProps extends Omit<ComponentProps<"select">, "value" | "onChange"> {
+export interface DofSelectProps extends Omit<ComponentProps<"select">, "value" | "onChange"> {
   /** Undefined is the ground. */
   dof: string | undefined;
   withGround?: boolean;
   onChange: (dof: string | undefined) => void;
 }
 
-export function DofSelect({ dof, withGround, onChange, ...rest }: DofSelectProps): ReactElement {
-  const missing = useForm(
-    ({ dofs, ring }) =>
-      dof !== undefined && !dofs.includes(dof) && !repeatedNames(ring).includes(dof),
-  );
+export function DofSelect(props: DofSelectProps): ReactElement {
+  const { dof, withGround, onChange, ...rest } = props;
+  const ring = useForm((form) => form.ring);
+  const missing = useForm(({ dofs }) => dof !== undefined && !dofs.includes(dof));
+  if (ring) return <WheelDofSelect {...props} ring={ring} />;
   return (
     <select
       {...rest}

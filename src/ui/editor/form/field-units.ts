@@ -40,7 +40,7 @@ export function unitsAt(study: Study, path: FieldPath): FieldUnits {
     const engineOrder = "engineOrder" in study.structure ? study.structure.engineOrder : undefined;
     return { ...fixed(study.analysis.unit), engineOrder };
   }
-  if (stored === "" || stored === "°") return { stored, shown: shownIn ?? stored };
+  if (["", "°", "rpm"].includes(stored)) return { stored, shown: shownIn ?? stored };
   if (!usesSI(study)) return fixed("");
   const motion = motionOf(study, directionsOf(study, path));
   if (motion === "translation") return { stored, shown: shownIn ?? stored };
@@ -52,8 +52,10 @@ export function showNumber(value: number, units: FieldUnits, digits = 6): string
   const shown = toShownUnit(value, units);
   const short = formatNumber(shown, digits);
   if (digits >= 6 && Number.isSafeInteger(shown) && Number(short) !== shown) return String(shown);
-  // A row of zeros is hard to count.
-  return short.endsWith("0000") ? Number(short).toExponential().replace("e+", "e") : short;
+  // A row of zeros is hard to count, but nobody writes a speed with an exponent.
+  return short.endsWith("0000") && units.shown !== "rpm"
+    ? Number(short).toExponential().replace("e+", "e")
+    : short;
 }
 
 export function showQuantity(value: number, units: FieldUnits, digits?: number): string {

@@ -4,14 +4,15 @@ import * as z from "zod";
 import { infoOf } from "../../../parameters/field.ts";
 import type { FieldPath } from "../../../parameters/study-error.ts";
 import { shapeOf, unwrap } from "../../../parameters/walk.ts";
+import { whyUnavailable } from "../../../study/edits/availability.ts";
 import { optionsOf, type Option, type Schema } from "../../../study/edits/blank.ts";
 import { DirectionField } from "./direction-field.tsx";
 import { DofField } from "./dof-select.tsx";
 import { Fold } from "./fold.tsx";
 import { useForm, valueAt } from "./form-state.ts";
-import { ListField } from "./list-field.tsx";
+import { GroupField } from "./group-field.tsx";
 import { NumberField } from "./number-field.tsx";
-import { Help, type FieldProps } from "./row.tsx";
+import type { FieldProps } from "./row.tsx";
 import { ChoiceField, SwitchField, TextField } from "./simple-fields.tsx";
 
 const MatrixField = lazy(async () => ({
@@ -43,19 +44,7 @@ export function Field(props: FieldProps): ReactElement {
     const choices = inner.options.map(String).map((tag) => ({ tag, label: wording(tag) }));
     return <ChoiceField info={info} path={path} choices={choices} />;
   }
-  return (
-    <div className="group" role="group" aria-label={info.label}>
-      <div className="group-heading" title={info.help}>
-        <strong>{info.label}</strong>
-      </div>
-      <Help>{info.help}</Help>
-      {inner instanceof z.ZodArray ? (
-        <ListField {...props} />
-      ) : (
-        <Fields schema={schema} path={path} />
-      )}
-    </div>
-  );
+  return <GroupField {...props} />;
 }
 
 interface GroupProps {
@@ -74,9 +63,14 @@ function useOption({ schema, path }: GroupProps): Option | undefined {
 /** The choice among a union's members, such as a contact's law. */
 function KindField({ schema, path, option }: GroupProps & { option: Option }): ReactElement {
   const info = { label: capitalised(option.key), help: option.help };
+  const structure = useForm(({ draft }) => draft.structure);
+  const choices = optionsOf(schema).map((each) => ({
+    ...each,
+    unavailable: whyUnavailable(structure, each),
+  }));
   return (
     <div className="kind">
-      <ChoiceField info={info} path={[...path, option.key]} choices={optionsOf(schema)} />
+      <ChoiceField info={info} path={[...path, option.key]} choices={choices} />
     </div>
   );
 }
@@ -86,23 +80,29 @@ interface FieldsProps extends GroupProps {
   shows?: (key: string, schema: Schema) => boolean;
   /** The title under which the advanced fields are folded. */
   folded?: string;
+  /** Fields from another part of the study that belong with these. */
+  guests?: readonly FieldProps[];
 }
 
-/** What is worth dragging comes first, and lists, which may be long, last. */
+/** What is worth dragging comes first, and groups and lists, which may be long, last. */
 function rank({ schema, info }: FieldProps): number {
   if (info.slider) return 0;
-  return unwrap(schema) instanceof z.ZodArray && !info.shape ? 2 : 1;
+  if (info.shape) return 1;
+  const inner = unwrap(schema);
+  if (inner instanceof z.ZodArray) return 3;
+  return inner instanceof z.ZodObject || optionsOf(inner).length > 0 ? 2 : 1;
 }
 
 /** The fields of an object or of a union's member. */
 export function Fields(props: FieldsProps): ReactElement {
-  const { schema, path, shows = () => true, folded = "More settings" } = props;
+  const { schema, path, shows = () => true, folded = "More settings", guests = [] } = props;
   const option = useOption(props);
   const fields = Object.entries(option?.shape ?? shapeOf(schema, undefined) ?? {})
-    .flatMap(([key, child]) => {
+    .flatMap(([key, child]): FieldProps[] => {
       const info = infoOf(child);
       return info && shows(key, child) ? [{ schema: child, info, path: [...path, key] }] : [];
     })
+    .concat(guests)
     .sort((a, b) => rank(a) - rank(b));
   const advanced = fields.filter(({ info }) => info.advanced);
   const render = (field: FieldProps): ReactElement => (

@@ -24,22 +24,41 @@ export function Disclosure(props: DisclosureProps): ReactElement {
   );
 }
 
+/** Whether something is open. It opens when a fault appears in it, and may be closed again. */
+export function useOpen(faulty: boolean, startsOpen = false): [open: boolean, toggle: () => void] {
+  const [open, setOpen] = useState(startsOpen || faulty);
+  const [wasFaulty, setWasFaulty] = useState(faulty);
+  if (faulty !== wasFaulty) {
+    setWasFaulty(faulty);
+    if (faulty) setOpen(true);
+  }
+  return [open, () => setOpen(!open)];
+}
+
 interface FoldProps {
   title: string;
+  /** Shown while it is closed. A fold that has one is a part of the model, and stands out more. */
+  summary?: ReactNode;
   /** The fields inside. */
   paths: readonly FieldPath[];
   children: ReactNode;
 }
 
-export function Fold({ title, paths, children }: FoldProps): ReactElement {
-  const [open, setOpen] = useState(false);
+export function Fold({ title, summary, paths, children }: FoldProps): ReactElement {
   const faulty = useForm(({ issues }) =>
     issues.some((issue) => paths.some((path) => isUnder(issue.path, path))),
   );
+  const [open, toggle] = useOpen(faulty);
   return (
-    <div className="fold">
-      <Disclosure title={title} open={open} faulty={faulty} onToggle={() => setOpen(!open)} />
-      {open && children}
+    <div className={summary ? "fold fold-part" : "fold"} role="group" aria-label={title}>
+      <Disclosure
+        title={title}
+        summary={!open && summary}
+        open={open}
+        faulty={faulty}
+        onToggle={toggle}
+      />
+      {open && <div className="fold-body">{children}</div>}
     </div>
   );
 }

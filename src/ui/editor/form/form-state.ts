@@ -21,17 +21,18 @@ function currentIssues(): readonly StudyIssue[] {
   return issues.length === 0 && outcome?.status === "invalid" ? outcome.issues : issues;
 }
 
-function currentForm(): FormState {
-  const { draft } = workspace.store.getState();
-  const { dofs, ring } = buildStructure(draft.structure);
+function currentForm(before?: FormState): FormState {
+  const draft = shareUnchanged(before?.draft, workspace.store.getState().draft);
+  const { dofs, ring } =
+    before?.draft.structure === draft.structure ? before : buildStructure(draft.structure);
   return { draft, issues: currentIssues(), dofs, ring };
 }
 
-export const useForm = create<FormState>(currentForm);
+export const useForm = create<FormState>(() => currentForm());
 
 workspace.store.subscribe((state, before) => {
   if (state.draft === before.draft) return;
-  useForm.setState((form) => shareUnchanged(form, currentForm()), true);
+  useForm.setState((form) => shareUnchanged(form, currentForm(form)), true);
 });
 runner.store.subscribe((run, before) => {
   if (run.outcome === before.outcome) return;

@@ -17,16 +17,26 @@ export function useHasIssues(path: FieldPath): boolean {
   return useForm(({ issues }) => issues.some((issue) => isUnder(issue.path, path)));
 }
 
+interface Claim {
+  path: FieldPath;
+  /** A group leaves the issues below it to its fields. */
+  isGroup: boolean;
+}
+
+function covers({ path, isGroup }: Claim, issue: StudyIssue): boolean {
+  return isUnder(issue.path, path) && !(isGroup && issue.path.length > path.length);
+}
+
 /** The messages for a field, which the caller must show. */
-export function useFieldIssues(path: FieldPath): string[] {
+export function useFieldIssues(path: FieldPath, isGroup = false): string[] {
   const messages = useForm(
     useShallow(({ issues, draft }) =>
       issues
-        .filter((issue) => isUnder(issue.path, path))
+        .filter((issue) => covers({ path, isGroup }, issue))
         .map((issue) => describeIssue(draft, issue, path.length - 1)),
     ),
   );
-  const claim = messages.length > 0 ? JSON.stringify(path) : undefined;
+  const claim = messages.length > 0 ? JSON.stringify({ path, isGroup }) : undefined;
   useLayoutEffect(() => {
     if (claim === undefined) return undefined;
     useClaims.setState((claims) => [...claims, claim], true);
@@ -53,11 +63,11 @@ export function Problems({ id, messages }: ProblemsProps): ReactElement | null {
 }
 
 export function UnclaimedIssues({ owns }: { owns: (issue: StudyIssue) => boolean }): ReactElement {
-  const claimed = useClaims().map((claim) => JSON.parse(claim) as FieldPath);
+  const claimed = useClaims().map((claim) => JSON.parse(claim) as Claim);
   const messages = useForm(
     useShallow(({ issues, draft }) =>
       issues
-        .filter((issue) => owns(issue) && !claimed.some((path) => isUnder(issue.path, path)))
+        .filter((issue) => owns(issue) && !claimed.some((claim) => covers(claim, issue)))
         .map((issue) => describeIssue(draft, issue, issue.path.length > 1 ? 1 : 0)),
     ),
   );

@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { useId, useState, type ComponentType, type ReactElement } from "react";
 import * as z from "zod";
+import { isUnder, type FieldPath } from "../../../parameters/study-error.ts";
 import { unwrap } from "../../../parameters/walk.ts";
 import { addEntry, duplicateEntry, removeEntry } from "../../../study/edits/lists.ts";
 import { Button, IconButton } from "../../controls/button.tsx";
@@ -16,6 +17,16 @@ interface ListFieldProps extends FieldProps {
   form?: ComponentType<EntryFormProps>;
 }
 
+/** The entry in which a fault last appeared. It opens beside the one being edited, and stays open. */
+function useFaultyEntry(path: FieldPath): [index: unknown, conceal: () => void] {
+  const faulty = useForm(
+    ({ issues }) => issues.find((issue) => isUnder(issue.path, path))?.path[path.length],
+  );
+  const [{ seen, revealed }, setState] = useState({ seen: faulty, revealed: faulty });
+  if (faulty !== seen) setState({ seen: faulty, revealed: faulty ?? revealed });
+  return [revealed, () => setState({ seen, revealed: undefined })];
+}
+
 /** Plain values are rows; objects are cards, of which one is open. */
 export function ListField({ schema, info, path, form }: ListFieldProps): ReactElement {
   const { element } = unwrap(schema) as z.ZodArray;
@@ -24,11 +35,17 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
   );
   const [opened, setOpened] = useState(path.length === 1 ? 0 : -1);
   const open = Math.min(opened, count - 1);
+  const [revealed, conceal] = useFaultyEntry(path);
   const { shown, more } = usePaging(count);
   const addId = useId();
   const noun = info.entry ?? "Entry";
   const removable = count > 1 || z.safeParse(schema, []).success;
   const plain = element instanceof z.ZodNumber || element instanceof z.ZodString;
+
+  function toggle(index: number): void {
+    if (index !== revealed || index === open) setOpened(index === open ? -1 : index);
+    conceal();
+  }
 
   function add(): void {
     workspace.edit((draft) => addEntry(draft, path));
@@ -37,11 +54,13 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
 
   function duplicate(index: number): void {
     workspace.edit((draft) => duplicateEntry(draft, path, index));
+    conceal();
     setOpened(index + 1);
   }
 
   function remove(index: number): void {
     workspace.edit((draft) => removeEntry(draft, path, index));
+    conceal();
     setOpened(index === open ? -1 : open - Number(index < open));
     // The button that had the focus is gone, unless the next entry takes its place.
     if (index === count - 1) document.getElementById(addId)?.focus();
@@ -68,8 +87,8 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
         schema={element}
         path={[...path, index]}
         form={form}
-        open={index === open}
-        onToggle={() => setOpened(index === open ? -1 : index)}
+        open={index === open || index === revealed}
+        onToggle={() => toggle(index)}
         onDuplicate={() => duplicate(index)}
         onRemove={removable ? () => remove(index) : undefined}
       />

@@ -1,4 +1,5 @@
 import { use, type ComponentProps, type ReactElement } from "react";
+import * as z from "zod";
 import { useShallow } from "zustand/react/shallow";
 import type { FieldUnits } from "../../../formats/quantity.ts";
 import type { FieldPath } from "../../../parameters/study-error.ts";
@@ -51,7 +52,12 @@ export function NumberField(props: FieldProps): ReactElement {
   const differs = useDiffers(path);
   const { input, problems } = useTyping(
     value === undefined ? "" : showNumber(value, units),
-    (text) => commit(readNumberFor(schema, text, units)),
+    (text) =>
+      commit(
+        text.trim() === "" && schema instanceof z.ZodOptional
+          ? undefined
+          : readNumberFor(schema, text, units),
+      ),
   );
   return (
     <Row

@@ -40,7 +40,7 @@ export function SwitchField({ info, path }: FieldProps): ReactElement {
 }
 
 interface ChoiceFieldProps extends Omit<FieldProps, "schema"> {
-  choices: readonly { tag: string; label: string }[];
+  choices: readonly { tag: string; label: string; unavailable?: string }[];
 }
 
 export function ChoiceField({ info, path, choices }: ChoiceFieldProps): ReactElement {
@@ -53,9 +53,9 @@ export function ChoiceField({ info, path, choices }: ChoiceFieldProps): ReactEle
       control={(control) => (
         <select {...control} value={value} onChange={({ target }) => commit(target.value)}>
           {!choices.some(({ tag }) => tag === value) && <option>{value}</option>}
-          {choices.map(({ tag, label }) => (
-            <option key={tag} value={tag}>
-              {label}
+          {choices.map(({ tag, label, unavailable }) => (
+            <option key={tag} value={tag} disabled={unavailable !== undefined}>
+              {unavailable ? `${label} (${unavailable})` : label}
             </option>
           ))}
         </select>

@@ -6,6 +6,8 @@ export interface SliderScale {
   min: number;
   max: number;
   logarithmic: boolean;
+  /** A count has a step for each whole number. */
+  whole?: boolean;
 }
 
 const STEPS_PER_DECADE = 50;
@@ -36,7 +38,8 @@ export function reaches({ min, max }: SliderScale, value: number): boolean {
   return value === 0 || (min <= value && value <= max);
 }
 
-export function stepsOf({ min, max, logarithmic }: SliderScale): number {
+export function stepsOf({ min, max, logarithmic, whole }: SliderScale): number {
+  if (whole) return max - min;
   return logarithmic
     ? Math.round(STEPS_PER_DECADE * Math.abs(Math.log10(max / min)))
     : LINEAR_STEPS;
@@ -56,5 +59,5 @@ export function valueOf(scale: SliderScale, position: number): number {
   const { min, max, logarithmic } = scale;
   const share = position / stepsOf(scale);
   const value = logarithmic ? min * (max / min) ** share : min * (1 - share) + max * share;
-  return Number(value.toPrecision(3));
+  return scale.whole ? Math.round(value) : Number(value.toPrecision(3));
 }

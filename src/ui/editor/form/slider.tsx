@@ -6,7 +6,14 @@ import { workspace } from "../../state/workbench.ts";
 import { useCommit } from "./commit.ts";
 import { showNumber, showQuantity } from "./field-units.ts";
 import type { FieldProps } from "./row.tsx";
-import { positionOf, reaches, scaleAround, stepsOf, valueOf } from "./slider-scale.ts";
+import {
+  positionOf,
+  reaches,
+  scaleAround,
+  stepsOf,
+  valueOf,
+  type SliderScale,
+} from "./slider-scale.ts";
 
 interface SliderProps extends FieldProps {
   value: number;
@@ -17,9 +24,13 @@ interface SliderProps extends FieldProps {
 export function Slider({ schema, info, path, value, units }: SliderProps): ReactElement {
   const commit = useCommit(path);
   const allows = (candidate: number): boolean => z.safeParse(schema, candidate).success;
-  const [scale, setScale] = useState(() => scaleAround(value, info, allows(-1)));
+  const fittedScale = (): SliderScale => ({
+    ...scaleAround(value, info, allows(-1)),
+    whole: info.slider === "linear" && allows(1) && !allows(0.5) && !allows(1.5),
+  });
+  const [scale, setScale] = useState(fittedScale);
   if (!reaches(scale, value)) {
-    const wider = scaleAround(value, info, allows(-1));
+    const wider = fittedScale();
     if (reaches(wider, value)) setScale(wider);
   }
 

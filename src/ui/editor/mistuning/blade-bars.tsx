@@ -1,8 +1,9 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
-import { mistuneBlade } from "../../../study/edits/mistuning.ts";
+import { mistuneBlade, type PatternKey } from "../../../study/edits/mistuning.ts";
 import { roundUp } from "../../controls/round-numbers.ts";
 import { workspace } from "../../state/workbench.ts";
 import { showQuantity } from "../form/field-units.ts";
+import { PATTERN_WORDS } from "./pattern-words.ts";
 
 export const PERCENT = { stored: "", shown: "%" };
 
@@ -19,23 +20,26 @@ const STEPS: Record<string, number | undefined> = {
 };
 
 interface BladeBarsProps {
+  pattern: PatternKey;
   deviations: readonly number[];
   chosen: number;
   onChoose: (blade: number) => void;
 }
 
-function setDeviation(blade: number, deviation: number): void {
-  const rounded = Math.max(Number(deviation.toFixed(4)), SOFTEST) || 0;
-  workspace.edit((draft) => mistuneBlade(draft, blade, rounded), `blade ${blade}`);
-}
-
 /** A bar for each blade. Up and down change the chosen one; left and right choose another. */
-export function BladeBars({ deviations, chosen, onChoose }: BladeBarsProps): ReactElement {
+export function BladeBars(props: BladeBarsProps): ReactElement {
+  const { pattern, deviations, chosen, onChoose } = props;
+  const { quantity, hint } = PATTERN_WORDS[pattern];
   const bars = useRef<HTMLDivElement>(null);
   const drag = useRef<{ startY: number; moved: boolean }>(undefined);
   // The axis holds still during a drag, or the bar would slip from under the pointer.
   const [heldReach, holdReach] = useState<number>();
   const reach = heldReach ?? roundUp(Math.max(LEAST_REACH, ...deviations.map(Math.abs)));
+
+  function setDeviation(blade: number, deviation: number): void {
+    const rounded = Math.max(Number(deviation.toFixed(4)), SOFTEST) || 0;
+    workspace.edit((draft) => mistuneBlade(draft, pattern, blade, rounded), `blade ${blade}`);
+  }
 
   function press({ currentTarget, pointerId, clientY, button }: PointerEvent<HTMLElement>): void {
     if (button !== 0) return;
@@ -84,7 +88,7 @@ export function BladeBars({ deviations, chosen, onChoose }: BladeBarsProps): Rea
         <span>0</span>
         <span>{`−${showQuantity(reach, PERCENT)}`}</span>
       </div>
-      <div ref={bars} className="blade-bars" role="group" aria-label="Stiffness of each blade">
+      <div ref={bars} className="blade-bars" role="group" aria-label={`Each blade's ${quantity}`}>
         {deviations.map((deviation, blade) => {
           const text = showQuantity(deviation, PERCENT, 4);
           const height = (50 * Math.abs(deviation)) / reach;
@@ -114,7 +118,7 @@ export function BladeBars({ deviations, chosen, onChoose }: BladeBarsProps): Rea
           );
         })}
       </div>
-      <p className="hint">Drag a bar to stiffen or soften its blade.</p>
+      <p className="hint">{hint}</p>
     </div>
   );
 }

@@ -5,18 +5,19 @@ import {
   type DeviationScale,
   type Reading,
 } from "../../../formats/quantity-table.ts";
-import { withDeviations } from "../../../study/edits/mistuning.ts";
+import { withDeviations, type PatternKey } from "../../../study/edits/mistuning.ts";
 import { Button } from "../../controls/button.tsx";
 import { Dialog } from "../../controls/dialog.tsx";
 import { workspace } from "../../state/workbench.ts";
 import { showQuantity } from "../form/field-units.ts";
 import { Problems } from "../form/issues.tsx";
 import { PERCENT } from "./blade-bars.tsx";
+import { PATTERN_WORDS } from "./pattern-words.ts";
 
 const SCALES: Record<DeviationScale, string> = {
   percent: "Percent",
-  fraction: "Fractions, where 0.02 is 2% stiffer",
-  factor: "Factors, where 1.02 is 2% stiffer",
+  fraction: "Fractions, where 0.02 is 2% more",
+  factor: "Factors, where 1.02 is 2% more",
 };
 
 function read(text: string, blades: number): { readings: Reading[]; problems: string[] } {
@@ -36,25 +37,26 @@ function describe({ scale, values }: Reading): string {
 }
 
 interface PasteDialogProps {
+  pattern: PatternKey;
   blades: number;
   onClose: () => void;
 }
 
-export function PasteDialog({ blades, onClose }: PasteDialogProps): ReactElement {
+export function PasteDialog({ pattern, blades, onClose }: PasteDialogProps): ReactElement {
   const [text, setText] = useState("");
   const [scale, setScale] = useState<DeviationScale>();
   const { readings, problems } = read(text, blades);
   const chosen = readings.find((reading) => readings.length === 1 || reading.scale === scale);
 
   function apply(): void {
-    if (chosen) workspace.edit((draft) => withDeviations(draft, chosen.values));
+    if (chosen) workspace.edit((draft) => withDeviations(draft, pattern, chosen.values));
     onClose();
   }
 
   return (
-    <Dialog title="Paste mistuning" onClose={onClose}>
+    <Dialog title={`Paste ${pattern === "mistuning" ? "mistuning" : "scatter"}`} onClose={onClose}>
       <label className="stacked">
-        {`A column or a row with the change of stiffness of each of the ${blades} blades`}
+        {`A column or a row with the change of ${PATTERN_WORDS[pattern].quantity} of each of the ${blades} blades`}
         <textarea
           // A dialog looks for the attribute, which React's autoFocus does not write.
           ref={(element) => element?.setAttribute("autofocus", "")}
