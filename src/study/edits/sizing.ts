@@ -1,6 +1,6 @@
 /** Rough measures of a model, from which new entries take sensible values. Nothing is solved. */
 import { onSector } from "../../model/ring.ts";
-import { buildStructure, structureSchema } from "../../model/structures.ts";
+import { buildStructure, isWheel, structureSchema } from "../../model/structures.ts";
 import type { Matrix } from "../../numerics/matrix.ts";
 import { dot } from "../../numerics/vector.ts";
 import type { Direction } from "../../parameters/direction.ts";
@@ -18,6 +18,9 @@ export interface Scales {
 const NOMINAL: Scales = { force: 1, stiffness: 1e6, frequency: 1e3 };
 
 const INVERSE_ITERATIONS = 6;
+
+/** A meshed wheel's estimate is for its tip, which moves about this many times as far as a platform. */
+const PLATFORM_LEVER = 15;
 
 export const roughly = (value: number): number => Number(value.toPrecision(2));
 
@@ -77,7 +80,9 @@ export const POWERS_TO_ACCELERATION = { displacement: 2, velocity: 1, accelerati
 
 export function scalesOf(study: Study, direction: Direction): Scales {
   const measured = measure(study, direction);
-  const stiffness = usable(measured.stiffness, NOMINAL.stiffness);
+  const onPlatforms = Object.keys(direction).every((dof) => dof.includes("platform."));
+  const lever = isWheel(study.structure) && onPlatforms ? PLATFORM_LEVER : 1;
+  const stiffness = lever ** 2 * usable(measured.stiffness, NOMINAL.stiffness);
   const frequency = usable(measured.frequency, NOMINAL.frequency);
   const forces = study.loads
     .filter(({ harmonic }) => harmonic > 0)
@@ -86,7 +91,8 @@ export function scalesOf(study: Study, direction: Direction): Scales {
         ? load.amplitude * stiffness * frequency ** (POWERS_TO_ACCELERATION[load.quantity] - 2)
         : load.amplitude,
     );
-  return { stiffness, frequency, force: usable(Math.max(...forces.map(Math.abs)), NOMINAL.force) };
+  const force = lever * usable(Math.max(...forces.map(Math.abs)), NOMINAL.force);
+  return { stiffness, frequency, force };
 }
 
 /** A field's typical value, scaled by its unit from the nominal oscillator to this one. */

@@ -57,11 +57,16 @@ export function spellOut(old: Study): { study: Study; losses: string[] } {
   const kind = generalKind(kept.analysis);
   const study = kind === kept.analysis.kind ? kept : changeAnalysisKind(kept, kind);
   const wheel = isWheel(old.structure) ? old.structure : undefined;
+  const stiffened = wheel?.kind === "lumped-wheel" && wheel.speedRpm * wheel.stiffening > 0;
+  const { stiffnessProportional, lossFactor } = old.damping;
   const losses = [
     seated.length > 0 &&
       `With no seam to sit on, ${seated.join(", ")} took a simpler law, under a fixed load.`,
     study !== kept && `The analysis is now "${optionOf(analysisSchema, kind).label}".`,
     wheel && wheel.speedRpm > 0 && `The stiffness stays as it is at ${wheel.speedRpm} rpm.`,
+    stiffened &&
+      stiffnessProportional + lossFactor > 0 &&
+      "Damping that follows the stiffness now follows its centrifugal part too.",
     wheel && wheel.reduction.method !== "none" && "The model is no longer reduced.",
   ];
   return {

@@ -1,16 +1,16 @@
 /** From one kind of wheel to another: a new sector, run and mistuned as the old one was. */
-import * as z from "zod";
 import { contactSchema } from "../../contact/contacts.ts";
 import { contactName } from "../../model/layout.ts";
 import { loadSchema } from "../../model/loads.ts";
 import { outputSchema } from "../../model/outputs.ts";
 import { repeatedNames, splitNumber } from "../../model/ring.ts";
 import { buildStructure, structureSchema, type WheelSpec } from "../../model/structures.ts";
-import { isRecord } from "../../parameters/walk.ts";
+import { operatingFields } from "../../model/wheel/fields.ts";
+import { isRecord, unwrap } from "../../parameters/walk.ts";
 import type { Study } from "../schema.ts";
 import { changeAnalysisKind, resizedAnalysis } from "./analysis.ts";
 import { whyUnavailable } from "./availability.ts";
-import { blankValue, fillIn, optionOf, type Fields, type Schema } from "./blank.ts";
+import { blankValue, fillIn, optionOf, optionsOf, type Fields, type Schema } from "./blank.ts";
 import { replaceContact } from "./contacts.ts";
 import { directionsIn, mapDofs } from "./directions.ts";
 import type { Edited } from "./edited.ts";
@@ -23,9 +23,10 @@ import { roughly } from "./sizing.ts";
 function withOldDimensions(wheel: Fields, shape: Record<string, Schema>, old: Fields): Fields {
   const groups = Object.entries(shape).flatMap(([key, schema]): [string, unknown][] => {
     const known = old[key];
-    return schema instanceof z.ZodObject && isRecord(known)
-      ? [[key, fillIn(schema.shape, known)]]
-      : [];
+    if (!isRecord(known) || key in operatingFields || known.type === "none") return [];
+    // Each kind has one kind of shroud, under a name of its own.
+    const part = optionsOf(schema).find(({ tag }) => tag !== "none") ?? unwrap(schema);
+    return "shape" in part ? [[key, fillIn(part.shape as Record<string, Schema>, known)]] : [];
   });
   return { ...wheel, ...Object.fromEntries(groups) };
 }

@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import { analysisSchema } from "../../../src/analysis/schema.ts";
 import { contactSchema } from "../../../src/contact/contacts.ts";
 import { examples, findExample } from "../../../src/examples/examples.ts";
+import { loadSchema } from "../../../src/model/loads.ts";
 import { structureSchema } from "../../../src/model/structures.ts";
+import { whyUnavailable } from "../../../src/study/edits/availability.ts";
 import { optionsOf } from "../../../src/study/edits/blank.ts";
 import { changeEveryContact, changeValue } from "../../../src/study/edits/change-value.ts";
 import { splitContact } from "../../../src/study/edits/contacts.ts";
@@ -30,7 +32,7 @@ test.each(examples.map(({ name }) => name))("every choice and addition leaves %s
   const study = example(name);
   const tags = (schema) =>
     optionsOf(schema)
-      .filter(({ wheelOnly }) => !wheelOnly || "blades" in study.structure)
+      .filter((option) => !whyUnavailable(study.structure, option))
       .map(({ tag }) => tag);
   const withContact = study.contacts.length > 0 ? study : addEntry(study, ["contacts"]);
   const edited = [
@@ -39,7 +41,7 @@ test.each(examples.map(({ name }) => name))("every choice and addition leaves %s
       .filter((draft) => study.structure.shroud?.type !== "none" || fittedAssembly(draft, 0)),
     ...tags(structureSchema).map((kind) => change(study, "structure.kind", kind).study),
     ...tags(analysisSchema).map((kind) => change(withContact, "analysis.kind", kind).study),
-    ...["force", "base"].map((kind) => change(study, "loads.0.kind", kind).study),
+    ...tags(loadSchema).map((kind) => change(study, "loads.0.kind", kind).study),
     ...["contacts", "loads", "outputs"].flatMap((list) => [
       addEntry(addEntry(study, [list]), [list]),
       duplicateEntry(withContact, [list], 0),
