@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseStudy, runStudy } from "../../src/index.ts";
-import { expectRelative, highestPoint, solve } from "../support/studies.ts";
+import { expectRelative, solve } from "../support/studies.ts";
 import { crossingsOf, pointsOf, variant, whirlingRing } from "../support/wheel-diagrams.ts";
 
 const RPM = 30 / Math.PI;
@@ -41,20 +41,18 @@ test("a diagram ends, as partial, where the wheel becomes unstable", async () =>
   expect(curves[0].points).toHaveLength(7);
 });
 
-test.each([5, 19])("order %i peaks in a speed sweep where it crosses", async (engineOrder) => {
-  const analysis = campbell({ lowestOrder: engineOrder, highestOrder: engineOrder, steps: 4 });
-  const { summary } = await solve(variant("campbell", analysis, { engineOrder }));
-  const speed = summary.firstCrossingRpm;
-  const sweep = { kind: "speed-response", from: 0.9 * speed, to: 1.15 * speed, harmonics: 1 };
-  const { points } = await solve(variant("campbell", sweep, { engineOrder }));
-  // A sweep refines its peak's height, not its place. 1 / amplitude² is a parabola about that.
-  const top = points.indexOf(highestPoint(points));
-  const [a, b, c] = points
-    .slice(top - 1)
-    .map((point) => ({ x: point.speedRpm, y: point.outputs.tip1.first ** -2 }));
-  const [before, after] = [(b.y - a.y) / (b.x - a.x), (c.y - b.y) / (c.x - b.x)];
-  const vertex = (a.x + b.x - (before * (c.x - a.x)) / (after - before)) / 2;
-  expectRelative(vertex, speed, 2e-5);
+test.each([
+  [5, 4500, 6000],
+  [19, 1100, 1500],
+])("order %i peaks in a speed sweep where it crosses", async (engineOrder, from, to) => {
+  const orders = { lowestOrder: engineOrder, highestOrder: engineOrder };
+  const [diagram, sweep] = await Promise.all(
+    [campbell({ from, to, ...orders, steps: 2 }), { kind: "speed-response", from, to }].map(
+      (analysis) => solve(variant("campbell", analysis, { engineOrder })),
+    ),
+  );
+  // Damping moves the peak by about ζ² = 4e-6.
+  expectRelative(sweep.summary.peakSpeedRpm, diagram.summary.firstCrossingRpm, 2e-5);
 });
 
 test("one basis serves the whole range, and a poor one is reported", async () => {
