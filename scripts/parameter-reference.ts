@@ -11,6 +11,8 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   dofs: "DOFs",
   blades: "Blades",
   modesPerDiameter: "Modes of each kind for one nodal diameter",
+  engineOrders: "Engine orders in a Campbell diagram",
+  speedSteps: "Steps of speed in a Campbell diagram",
   beamElements: "Elements of a beam",
   bladeElements: "Elements of a beam wheel's aerofoil",
   harmonics: "Harmonics",
