@@ -15,6 +15,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   speedSteps: "Steps of speed in a Campbell diagram",
   beamElements: "Elements of a beam",
   bladeElements: "Elements of a beam wheel's aerofoil",
+  meshDensity: "Mesh density of a solid wheel",
   harmonics: "Harmonics",
   samples: "Samples per period",
   contacts: "Contacts",
