@@ -2,6 +2,7 @@ import * as z from "zod";
 import { contactViewSchema } from "./contact-view.ts";
 import { responseViewSchema } from "./response-view.ts";
 import { shapeViewSchema } from "./shape-view.ts";
+import { wheelViewSchema } from "./wheel-view.ts";
 
 /** A point of a result, named so that the nearest one can be found once the curve has changed. */
 const selectionSchema = z.strictObject({
@@ -19,6 +20,7 @@ export const viewSchema = z.strictObject({
   response: responseViewSchema.prefault({}),
   contacts: contactViewSchema.prefault({}),
   shape: shapeViewSchema.prefault({}),
+  wheel: wheelViewSchema.prefault({}),
 });
 
 export type View = z.output<typeof viewSchema>;

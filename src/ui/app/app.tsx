@@ -1,18 +1,31 @@
 import type { ReactElement } from "react";
+import { listsModes } from "../../analysis/schema.ts";
+import { isWheel } from "../../model/structures.ts";
 import { ContactPanel } from "../contacts/contact-panel.tsx";
 import { ModelEditor } from "../editor/model-editor.tsx";
 import { ResponsePanel } from "../response/response-panel.tsx";
 import { ShapePanel } from "../shape/shape-panel.tsx";
+import { useWorkspace } from "../state/workbench.ts";
+import type { WorkspaceState } from "../state/workspace-store.ts";
+import { WheelPanel } from "../wheel/wheel-panel.tsx";
 import "./app.css";
 import { Contained } from "./contained.tsx";
 import { Header } from "./header.tsx";
 import { Messages } from "./messages.tsx";
 
+/** Linear modes have no loops, so a wheel's panel then takes the place of the contact's. */
+function wheelPlace({ study, view }: WorkspaceState): "none" | "beside" | "below" | "folded" {
+  if (!isWheel(study.structure) || study.analysis.kind === "prescribed-motion") return "none";
+  if (listsModes(study.analysis)) return "beside";
+  return view.wheel.open ? "below" : "folded";
+}
+
 export function App(): ReactElement {
+  const wheel = useWorkspace(wheelPlace);
   return (
     <div className="app">
       <Header />
-      <main className="app-panels">
+      <main className="app-panels" data-wheel={wheel}>
         <Contained title="Model">
           <ModelEditor />
         </Contained>
@@ -22,9 +35,16 @@ export function App(): ReactElement {
         <Contained title="Shape">
           <ShapePanel />
         </Contained>
-        <Contained title="Contact">
-          <ContactPanel />
-        </Contained>
+        {wheel !== "beside" && (
+          <Contained title="Contact">
+            <ContactPanel />
+          </Contained>
+        )}
+        {wheel !== "none" && (
+          <Contained title="Wheel">
+            <WheelPanel folds={wheel !== "beside"} />
+          </Contained>
+        )}
       </main>
       <Messages />
     </div>

@@ -13,12 +13,12 @@ export interface Axis {
 }
 
 export interface Stroke {
-  colour: "accentSoft" | "ghost" | "muted" | "error" | SeriesNumber;
+  colour: "accentSoft" | "ghost" | "muted" | "text" | "error" | SeriesNumber;
   width: number;
   /** As in SVG's `stroke-dasharray`. */
   dash?: string;
-  /** Marks the points with this instead of joining them. */
-  symbol?: "circle" | "circle-open" | "diamond-open" | "x";
+  /** Marks the points with this instead of joining them; "none" leaves only their labels. */
+  symbol?: "circle" | "circle-open" | "diamond-open" | "x" | "none";
   faded?: boolean;
 }
 

@@ -46,6 +46,7 @@ export function styleOf(stroke: Stroke, palette: Palette): Partial<PlotData> {
   const { series } = palette;
   const color = typeof colour === "number" ? series[colour % series.length] : palette[colour];
   const common = { type: "scatter", opacity: opacityOf(stroke) } as const;
+  if (symbol === "none") return { ...common, mode: "text", marker: { size: markerSize(stroke) } };
   if (symbol)
     return { ...common, mode: "markers", marker: { color, symbol, size: markerSize(stroke) } };
   const pattern = (dash?.replace(/\d+/g, "$&px").replaceAll(" ", ",") ?? "solid") as "solid";
@@ -74,7 +75,7 @@ function rowTraces(chart: Chart, frame: Frame, row: number, palette: Palette): F
     return {
       ...styleOf(stroke, palette),
       ...(labels && {
-        mode: "text+markers",
+        mode: stroke.symbol === "none" ? "text" : "text+markers",
         text: labels.map(plainText),
         textposition: "top center",
         textfont: { color: palette.text, shadow: halo(palette.surface) },

@@ -19,6 +19,7 @@ export function cssColour(colour: Stroke["colour"]): string {
 
 /** The outline of a stroke's symbol around a point. */
 export function symbolPath(stroke: Stroke, x: number, y: number): string {
+  if (stroke.symbol === "none") return "";
   const radius = markerSize(stroke) / 2;
   if (stroke.symbol === "diamond-open") {
     const tip = 1.3 * radius;

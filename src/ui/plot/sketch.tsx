@@ -48,7 +48,7 @@ function Markers({ line: { paths, stroke, labels }, across, up }: LineProps): Re
       })),
     )
     .filter(({ x, y }) => isWithin(across, x) && isWithin(up, y));
-  const rise = 4 + markerSize(stroke) / 1.6;
+  const rise = stroke.symbol === "none" ? 3 : 4 + markerSize(stroke) / 1.6;
   return (
     <g style={{ textShadow: halo("var(--surface)") }}>
       <path

@@ -6,6 +6,7 @@ import type { Scene } from "./chart/layers.ts";
 import { highest, isSummit } from "./chart/peaks.ts";
 import { obstacleTo, type Plan, type Subplot } from "./chart/plan.ts";
 import { formatReading } from "./chart/readings.ts";
+import { DiagramHeadline } from "./diagram/diagram-headline.tsx";
 
 /** Smaller changes are within the accuracy of a peak. */
 const SMALLEST_CHANGE = 5e-4;
@@ -61,6 +62,7 @@ function Span({ scene: { plan, solution } }: { scene: Scene }): ReactElement {
 export function Headline({ scene }: { scene: Scene }): ReactElement {
   const { plan, solution, ghost, standing } = scene;
   const subplot = plan.peaked;
+  if (plan.diagram) return <DiagramHeadline scene={scene} />;
   if (!subplot) return <Span scene={scene} />;
   const series = subplot.seriesOf(solution);
   const peak = highest(series);

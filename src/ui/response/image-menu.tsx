@@ -6,8 +6,8 @@ import { readPalette } from "../plot/palette.ts";
 import { download, fileNameFor } from "../sharing/download.ts";
 import { notify } from "../state/messages.ts";
 import { workspace } from "../state/workbench.ts";
-import { ownEntries, type Scene } from "./chart/layers.ts";
-import { responseChart } from "./chart/response-chart.ts";
+import type { Scene } from "./chart/layers.ts";
+import { legendOf, responseChart } from "./chart/response-chart.ts";
 import { differences, summarise } from "./compare/differences.ts";
 
 const WRITERS = { png: pngOf, svg: svgOf };
@@ -21,7 +21,7 @@ function sheetOf(scene: Scene): Sheet {
       return { ...layer, note: layer.note ? `${layer.note} · ${differing}` : differing };
     });
   const others = scene.layers.filter(({ role }) => role !== "pin");
-  const legend = [...ownEntries(scene), ...others, ...pinned];
+  const legend = [...legendOf(scene), ...others, ...pinned];
   return { title: study.title, chart: responseChart(scene), legend };
 }
 

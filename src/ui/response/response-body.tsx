@@ -1,6 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { useRun } from "../state/workbench.ts";
 import { PinButton, PinList } from "./compare/pins.tsx";
+import { CrossingTable } from "./diagram/crossing-table.tsx";
+import { Figures } from "./figures.tsx";
 import { Headline } from "./headline.tsx";
 import { ImageMenu } from "./image-menu.tsx";
 import { Legend } from "./legend.tsx";
@@ -38,7 +40,9 @@ export function ResponseBody(): ReactElement {
         <div className="response-key">
           <Legend scene={scene} />
           <PinList layers={scene.layers} />
-          {scene.plan.discrete && <PointList scene={scene} />}
+          {scene.plan.parameter === "mode" && <PointList scene={scene} />}
+          {scene.plan.diagram && !scene.plan.discrete && <CrossingTable scene={scene} />}
+          <Figures scene={scene} />
           <Readout scene={scene} />
         </div>
       </div>

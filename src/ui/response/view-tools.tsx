@@ -26,7 +26,7 @@ interface ViewToolsProps {
 }
 
 export function ViewTools({ scene, zooms, setZooms }: ViewToolsProps): ReactElement {
-  const { view, parameter, subplots } = scene.plan;
+  const { view, parameter, subplots, diagram } = scene.plan;
   const shown = [parameter, ...subplots.map(({ shows }) => shows)];
   return (
     <div className="toolbar view-tools">
@@ -47,7 +47,7 @@ export function ViewTools({ scene, zooms, setZooms }: ViewToolsProps): ReactElem
       {shown.includes("frequency") && (
         <Segmented
           label="Frequencies in"
-          options={UNITS}
+          options={UNITS.filter(({ value }) => value !== "rpm" || !diagram)}
           value={view.frequencyUnit ?? "Hz"}
           onChange={(frequencyUnit) => workspace.setView("response", { frequencyUnit })}
         />

@@ -1,5 +1,8 @@
 import { radiansPer } from "../../analysis/fields.ts";
-import { largestAmplitude, type Curve, type Point } from "../../analysis/result.ts";
+import { isDiagram, largestAmplitude, type Curve, type Point } from "../../analysis/result.ts";
+import { indexOf } from "../../analysis/wheel-modes/travel.ts";
+import { isWheel } from "../../model/structures.ts";
+import { harmonicIndex } from "../../model/wheel/aliasing.ts";
 import type { Selection } from "../../study/view/view.ts";
 import type { Solution } from "./solution.ts";
 
@@ -51,7 +54,15 @@ export function selectionOn(solution: Solution, selection: Selection | null): Se
 }
 
 /** What is worth a first look: a response's peak, the first mode, the amplitude that damps most. */
-function interest(curve: Curve, point: Point, index: number): number {
+function interest({ study }: Solution, curve: Curve, point: Point, index: number): number {
+  if (isDiagram(curve) && isWheel(study.structure)) {
+    // The first crossing of the wheel's own order, or else the first mode that the order excites.
+    const { engineOrder, blades } = study.structure;
+    const isExcited = indexOf(point, blades) === harmonicIndex(engineOrder, blades);
+    return (
+      Number(point.engineOrder === engineOrder) + Number(curve.discrete) + Number(isExcited) / 2
+    );
+  }
   if (curve.discrete) return -index;
   return point.dampingRatio ?? point.equivalentDamping ?? largestAmplitude(point);
 }
@@ -64,13 +75,16 @@ export function resolveSelection(
   const selection = selectionOn(solution, wanted);
   const exact = selection && exactPoint(solution, selection);
   if (exact) return exact;
+  // A diagram has many curves at each place, so there a selection keeps to its own.
+  const own = selection ? solution.curves.at(selection.curve) : undefined;
   let best: SelectedPoint | undefined;
   let bestScore = -Infinity;
   for (const [curveIndex, curve] of solution.curves.entries()) {
+    if (own && isDiagram(own) && curve !== own) continue;
     for (const [index, point] of curve.points.entries()) {
       const score = selection
         ? -Math.abs(parameterAt(solution, curve, point) - selection.at)
-        : interest(curve, point, index);
+        : interest(solution, curve, point, index);
       if (score <= bestScore) continue;
       bestScore = score;
       best = { curve: curveIndex, index, point };

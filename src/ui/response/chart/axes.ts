@@ -56,7 +56,8 @@ export function isWideEnough([from, to]: Range): boolean {
 export function horizontalAxis(scene: Scene): Axis {
   const { x, parameter, discrete } = scene.plan;
   const range = zoomedRange(scene) ?? fullRange(scene);
-  const log = !discrete && parameter !== "frequency" && range[0] > 0;
+  const isAmplitude = parameter === "amplitude" || parameter === "modalAmplitude";
+  const log = isAmplitude && range[0] > 0;
   const step = discrete && range[1] - range[0] <= 12 ? 1 : undefined;
   return { label: axisLabel(x), unit: x.unit, log, range, step };
 }
@@ -93,12 +94,17 @@ function phaseTicks([low, high]: Range): Pick<Axis, "range" | "step"> {
 }
 
 /** An axis that holds the given paths over the stretch that is in view. */
-export function verticalAxis(subplot: Subplot, paths: readonly Path[], across: Range): Axis {
+export function verticalAxis(
+  subplot: Subplot,
+  paths: readonly Path[],
+  across: Range,
+  fromZero = subplot.shows !== "frequency",
+): Axis {
   const { unit, log, shows } = subplot;
   const named = { label: axisLabel(subplot), unit, log };
   const extent = extentOf(paths, across);
   if (shows === "phase") return { ...named, ...phaseTicks(extent) };
-  if (!log) return { ...named, range: linearRange(extent, shows !== "frequency") };
+  if (!log) return { ...named, range: linearRange(extent, fromZero) };
   return {
     ...named,
     range: logRange(extentOf(paths, across, Math.max(NEGLIGIBLE * extent[1], 0))),

@@ -70,7 +70,7 @@ export function limitLayer({ limit, solution, outdated }: SolvedLimit, plan: Pla
 }
 
 export function ghostLayer(ghost: Solution, plan: Plan): Layer {
-  const symbol = plan.discrete ? "circle-open" : undefined;
+  const symbol = plan.discrete && !plan.diagram ? "circle-open" : undefined;
   const stroke: Stroke = { colour: "muted", width: 1.75, dash: "2 3", symbol };
   return comparison({ role: "ghost", name: "Previous", stroke }, ghost, plan);
 }
@@ -81,24 +81,27 @@ export function pinLayer(
   solution: Solution | undefined,
   plan: Plan,
 ): Layer {
-  // Pins take the colours that the outputs leave, and never the first.
-  const taken = Math.max(plan.chosen.length - 1, 0);
+  // Pins take the colours that the outputs or the families leave, and never the first.
+  const taken = Math.max(plan.colours - 1, 0);
   const stroke: Stroke = {
     colour: 1 + ((taken + order) % (SERIES_COLOURS - 1)),
     width: 1.75,
     dash: PIN_DASHES[order % PIN_DASHES.length],
-    symbol: plan.discrete ? "diamond-open" : undefined,
+    symbol: plan.discrete && !plan.diagram ? "diamond-open" : undefined,
   };
   const entry = { role: "pin", name, stroke } as const;
   return solution ? comparison(entry, solution, plan) : { ...entry, note: "waiting to be solved" };
 }
 
-/** The legend's entries for the solution itself. */
+/** The legend's entries for a solution that is no diagram. */
 export function ownEntries(scene: Scene): LegendEntry[] {
   const { plan, solution, standing } = scene;
   const note = STANDING_NOTES[standing];
   const entry = (name: string): LegendEntry => ({ name, note, stroke: strokeOf(name, scene) });
   if (plan.chosen.length > 0) return plan.chosen.map(entry);
   if (!plan.subplots[0].envelopeOf) return [entry(solution.curves[0].name)];
+  if (plan.subplots.every(({ envelopeOf = [] }) => envelopeOf.length < 2)) {
+    return [entry(solution.study.outputs.length > 1 ? "Envelope" : "Every blade")];
+  }
   return [entry("Envelope"), { name: "Each output", stroke: EACH_OUTPUT }];
 }

@@ -1,11 +1,18 @@
 /** What is plotted against what. It follows from the shape of the curves, not from the analysis. */
-import type { Quantity } from "../../../analysis/result.ts";
+import { isDiagram, type Quantity } from "../../../analysis/result.ts";
 import { RESULT_LABELS } from "../../../formats/result-labels.ts";
 import { unitsOf } from "../../../study/units.ts";
 import type { ResponseView } from "../../../study/view/response-view.ts";
 import type { Solution } from "../../state/solution.ts";
+import { distinctOutputs } from "./alike-outputs.ts";
 import { highest } from "./peaks.ts";
-import { measureReading, readingOf, type QuantityReading, type Reading } from "./readings.ts";
+import {
+  frequencyReading,
+  measureReading,
+  readingOf,
+  type QuantityReading,
+  type Reading,
+} from "./readings.ts";
 import {
   envelopeSeries,
   largestOutput,
@@ -30,17 +37,25 @@ export interface Plan {
   view: ResponseView;
   parameter: Quantity;
   discrete: boolean;
+  /** Whether its curves are the families of a tuned wheel's modes. */
+  diagram: boolean;
   x: QuantityReading;
   positionsOf: (solution: Solution) => Float64Array[];
   subplots: Subplot[];
+  /** The quantities that only the readout gives. */
+  unplotted: Quantity[];
   /** The subplot whose highest point is the headline. */
   peaked: Subplot | undefined;
   /** The outputs that are drawn by name, in the order of their colours. */
   chosen: string[];
+  /** How many colours the solution's outputs or families take. */
+  colours: number;
 }
 
 /** Up to this many outputs are drawn each in its own colour, unless the user has chosen. */
 const FEW_OUTPUTS = 4;
+/** These tell which mode a point is. */
+const LABELS: Quantity[] = ["family", "nodalDiameter", "travel", "engineOrder", "tunedMac"];
 const PEAKED: Subplot["shows"][] = ["outputs", "dampingRatio", "equivalentDamping"];
 
 function chosenOutputs(names: string[], { outputs }: ResponseView): string[] {
@@ -63,7 +78,8 @@ function amplitudeSubplots(solution: Solution, chosen: string[], view: ResponseV
     ...measureReading(measure, unit),
     shows: "outputs",
     log: scale === "log",
-    envelopeOf: chosen.length > 0 ? undefined : namesInUnit(solution, unit),
+    envelopeOf:
+      chosen.length > 0 ? undefined : distinctOutputs(solution.study, namesInUnit(solution, unit)),
     seriesOf(other) {
       const names = namesInUnit(other, unit);
       if (chosen.length === 0 && names.length > 0) return [envelopeSeries(other, names, measure)];
@@ -102,7 +118,7 @@ function quantitySubplot(
 ): Subplot {
   const reading = readingOf(quantity, study, view);
   // Linear modes span decades of frequency, while one nonlinear mode moves by a few percent.
-  const suitsLog = quantity !== "frequency" || curves[0].discrete;
+  const suitsLog = quantity !== "frequency" || curves[0].discrete || isDiagram(curves[0]);
   return {
     ...reading,
     shows: quantity,
@@ -132,31 +148,53 @@ function outputSubplots(
   return [...amplitudes, phaseSubplot(holds ? held : leader(solution, amplitudes[0], view), true)];
 }
 
+/** What places another solution along a plan's axis. A response has both a frequency and a speed. */
+function alongAxis(
+  { study, curves }: Solution,
+  parameter: Quantity,
+  view: ResponseView,
+): [Quantity, QuantityReading] {
+  const own = curves.at(0)?.parameter ?? parameter;
+  if (parameter === "speedRpm" && own === "frequency") return [own, frequencyReading(study, "rpm")];
+  const quantity = parameter === "frequency" && own === "speedRpm" ? parameter : own;
+  return [quantity, readingOf(quantity, study, view)];
+}
+
 /** Undefined until the solution has a point. */
 export function planOf(
   solution: Solution,
   asked: ResponseView,
   ghost?: Solution,
 ): Plan | undefined {
-  const view = { ...asked, frequencyUnit: asked.frequencyUnit ?? solution.study.analysis.unit };
   const curve = solution.curves.at(0);
   if (!curve?.points.length) return undefined;
   const { parameter, quantities, discrete } = curve;
-  const showsOutputs = quantities.length === 0;
+  const diagram = isDiagram(curve);
+  // A frequency reads as a rotor speed only where one order applies, and no speed is shown already.
+  const fits = asked.frequencyUnit !== "rpm" || !(diagram || parameter === "speedRpm");
+  const frequencyUnit = (fits ? asked.frequencyUnit : null) ?? solution.study.analysis.unit;
+  const view = { ...asked, frequencyUnit };
+  const showsOutputs = quantities.every((quantity) => quantity === "frequency");
+  const plotted = showsOutputs ? [] : quantities.filter((quantity) => !LABELS.includes(quantity));
   const chosen = showsOutputs ? chosenOutputs(outputNames(solution), view) : [];
   const subplots = showsOutputs
     ? outputSubplots(solution, ghost, chosen, view)
-    : quantities.map((quantity) => quantitySubplot(quantity, solution, view));
+    : plotted.map((quantity) => quantitySubplot(quantity, solution, view));
   return {
     view,
     parameter,
     discrete,
+    diagram,
     x: readingOf(parameter, solution.study, view),
-    positionsOf: (other) =>
-      quantitySeries(other, parameter, readingOf(parameter, other.study, view).factor).values,
+    positionsOf(other) {
+      const [quantity, { factor }] = alongAxis(other, parameter, view);
+      return quantitySeries(other, quantity, factor).values;
+    },
     subplots,
+    unplotted: quantities.filter((quantity) => !plotted.includes(quantity)),
     peaked: discrete ? undefined : subplots.find(({ shows }) => PEAKED.includes(shows)),
     chosen,
+    colours: Math.max(chosen.length, ...solution.curves.map(({ points }) => points[0].family ?? 0)),
   };
 }
 
@@ -164,7 +202,8 @@ export function planOf(
 export function obstacleTo(other: Solution, plan: Plan): string | undefined {
   const curve = other.curves.at(0);
   if (!curve) return "could not be solved";
-  const { label, unit } = readingOf(curve.parameter, other.study, plan.view);
+  if (isDiagram(curve) !== plan.diagram) return "not drawn: it is another kind of result";
+  const [, { label, unit }] = alongAxis(other, plan.parameter, plan.view);
   if (label !== plan.x.label) return `not drawn: its axis is ${label.toLowerCase()}`;
   if (unit !== plan.x.unit) return "not drawn: its units differ";
   const shares = plan.subplots.some(

@@ -1,8 +1,9 @@
-import type { Axis, Chart, Line, Path, Row } from "../../plot/chart.ts";
+import type { Axis, Chart, LegendEntry, Line, Path, Row } from "../../plot/chart.ts";
 import { scaleOf } from "../../plot/frame.ts";
 import type { Solution } from "../../state/solution.ts";
+import { diagramEntries, diagramRow } from "../diagram/diagram-chart.ts";
 import { extentOf, horizontalAxis, verticalAxis } from "./axes.ts";
-import { EACH_OUTPUT, LOOSE_END, strokeOf, type Layer, type Scene } from "./layers.ts";
+import { EACH_OUTPUT, LOOSE_END, ownEntries, strokeOf, type Layer, type Scene } from "./layers.ts";
 import { peaksOf } from "./peaks.ts";
 import type { Plan, Subplot } from "./plan.ts";
 import { formatReading } from "./readings.ts";
@@ -72,11 +73,12 @@ function rowOf(subplot: Subplot, scene: Scene, across: Axis): Row {
   const members = subplot.envelopeOf?.map((name) =>
     outputSeries(solution, name, plan.view.measure),
   );
-  const behind = members && {
-    name: "Each output",
-    stroke: EACH_OUTPUT,
-    paths: pathsOf(members, solution, plan),
-  };
+  const behind = members &&
+    members.length > 1 && {
+      name: "Each output",
+      stroke: EACH_OUTPUT,
+      paths: pathsOf(members, solution, plan),
+    };
   const layers = scene.layers.flatMap((layer) => {
     // With several outputs, the limits' phases wind on by whole turns and only hide the curve.
     const clutters =
@@ -110,5 +112,11 @@ function rowOf(subplot: Subplot, scene: Scene, across: Axis): Row {
 
 export function responseChart(scene: Scene): ResponseChart {
   const x = horizontalAxis(scene);
+  if (scene.plan.diagram) return { scene, x, rows: [diagramRow(scene, x)] };
   return { scene, x, rows: scene.plan.subplots.map((subplot) => rowOf(subplot, scene, x)) };
+}
+
+/** The legend's entries for the solution itself. */
+export function legendOf(scene: Scene): LegendEntry[] {
+  return scene.plan.diagram ? diagramEntries(scene) : ownEntries(scene);
 }

@@ -35,6 +35,7 @@ function Marker({
   const { plan, solution } = scene;
   const x = frame.x.toPixel(plan.positionsOf(solution)[place.curve][place.index]);
   if (!isWithin(frame.x, x)) return null;
+  const { family } = solution.curves[place.curve].points[place.index];
   return (
     <>
       {frame.rows.map((scale, row) => (
@@ -42,7 +43,9 @@ function Marker({
           <line x1={x} x2={x} y1={scale.start} y2={scale.end} />
           {plan.subplots[row].seriesOf(solution).map(({ name, values }) => {
             const y = scale.toPixel(values[place.curve][place.index]);
-            const fill = cssColour(strokeOf(name, scene).colour);
+            const fill = cssColour(
+              family === undefined ? strokeOf(name, scene).colour : family - 1,
+            );
             return (
               isWithin(scale, y) && (
                 <circle key={name} cx={x} cy={y} r={plan.discrete ? 7.5 : 5.5} fill={fill} />

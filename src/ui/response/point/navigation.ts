@@ -2,6 +2,7 @@
 import type { Curve } from "../../../analysis/result.ts";
 import type { Frame } from "../../plot/frame.ts";
 import type { Scene } from "../chart/layers.ts";
+import { isCrossings } from "../diagram/crossings.ts";
 
 export interface Place {
   curve: number;
@@ -10,6 +11,8 @@ export interface Place {
 
 /** Height counts for little: enough to choose among the branches of a fold, and no more. */
 const HEIGHT_WEIGHT = 0.25;
+/** In pixels: a crossing wins over a point of its own curve that is nearer by this much. */
+const CROSSING_PULL = 10;
 const PAGES = 20;
 
 export function nearestPlace(
@@ -21,6 +24,8 @@ export function nearestPlace(
   const under = frame.rows.findIndex(({ start }) => y <= start);
   const row = under < 0 ? frame.rows.length - 1 : under;
   const positions = plan.positionsOf(solution);
+  const weight = plan.diagram ? 1 : plan.discrete ? 0 : HEIGHT_WEIGHT;
+  const pulls = solution.curves.map((curve) => (isCrossings(curve) ? CROSSING_PULL : 0));
   let nearest: Place | undefined;
   let least = Infinity;
   for (const { values } of plan.subplots[row].seriesOf(solution)) {
@@ -29,7 +34,7 @@ export function nearestPlace(
         const pixel = frame.rows[row].toPixel(value);
         const rise = (Number.isFinite(pixel) ? pixel : frame.rows[row].start) - y;
         const run = frame.x.toPixel(positions[curve][index]) - x;
-        const distance = Math.hypot(run, plan.discrete ? 0 : HEIGHT_WEIGHT * rise);
+        const distance = Math.hypot(run, weight * rise) - pulls[curve];
         if (!(distance < least)) return;
         least = distance;
         nearest = { curve, index };

@@ -1,22 +1,16 @@
-import { useEffect, useId, useRef, type ReactElement } from "react";
+import { useId, type ReactElement } from "react";
 import { useSelectedPoint } from "../../state/workbench.ts";
 import type { Scene } from "../chart/layers.ts";
 import { formatReading } from "../chart/readings.ts";
 import { selectPlace } from "./select-place.ts";
+import { useCheckedInView } from "./use-checked-in-view.ts";
 
 /** The points of a discrete curve, such as modes, to step through. */
 export function PointList({ scene }: { scene: Scene }): ReactElement {
   const { plan, solution } = scene;
   const group = useId();
-  const list = useRef<HTMLDivElement>(null);
   const chosen = useSelectedPoint()?.index;
-  useEffect(() => {
-    const row = list.current?.querySelector<HTMLElement>("label:has(:checked)");
-    if (!row || !list.current) return;
-    // Not scrollIntoView, which would scroll the page as well.
-    const lowest = row.offsetTop + row.offsetHeight - list.current.clientHeight;
-    list.current.scrollTop = Math.min(Math.max(list.current.scrollTop, lowest), row.offsetTop);
-  }, [chosen]);
+  const list = useCheckedInView("label", chosen);
 
   const [subplot] = plan.subplots;
   const [values] = subplot.seriesOf(solution)[0].values;

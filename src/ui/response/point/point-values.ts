@@ -1,6 +1,7 @@
 import type { Scene } from "../chart/layers.ts";
-import { formatReading } from "../chart/readings.ts";
+import { formatReading, readingOf } from "../chart/readings.ts";
 import { largestOutput } from "../chart/series.ts";
+import { waveAt } from "../diagram/wave-words.ts";
 import type { Place } from "./navigation.ts";
 
 export interface PointValue {
@@ -16,6 +17,7 @@ export function pointValues({ plan, solution }: Scene, { curve, index }: Place):
     subplot.seriesOf(solution).map(({ name, values }) => {
       const text = formatReading(values[curve][index], subplot);
       const { shows, envelopeOf, label } = subplot;
+      if (envelopeOf?.length === 1) return { label: envelopeOf[0], text };
       if (envelopeOf) {
         return { label: `Largest (${largestOutput(point, envelopeOf, plan.view.measure)})`, text };
       }
@@ -23,5 +25,13 @@ export function pointValues({ plan, solution }: Scene, { curve, index }: Place):
       return { label: plan.chosen.length > 1 ? `${label} of ${name}` : label, text };
     }),
   );
-  return [{ label: plan.x.label, text: formatReading(position, plan.x) }, ...values];
+  const further = plan.unplotted.map((quantity) => {
+    const reading = readingOf(quantity, solution.study, plan.view);
+    const text =
+      quantity === "travel"
+        ? waveAt(point).travel
+        : formatReading(reading.factor * (point[quantity] ?? NaN), reading);
+    return { label: reading.label, text };
+  });
+  return [{ label: plan.x.label, text: formatReading(position, plan.x) }, ...values, ...further];
 }

@@ -4,10 +4,12 @@ import { Button } from "../../controls/button.tsx";
 import { selectionOn } from "../../state/selection.ts";
 import { useSelectedPoint, useWorkspace } from "../../state/workbench.ts";
 import type { Scene } from "../chart/layers.ts";
+import { SweepButton } from "../diagram/crossing-table.tsx";
 import { pointValues } from "./point-values.ts";
 import { selectPlace } from "./select-place.ts";
 
 export function Readout({ scene }: { scene: Scene }): ReactElement {
+  const { diagram, discrete } = scene.plan;
   const selected = useSelectedPoint();
   const isFollowing = useWorkspace(
     ({ view }) => selectionOn(scene.solution, view.selection) === null,
@@ -25,7 +27,8 @@ export function Readout({ scene }: { scene: Scene }): ReactElement {
             ))}
         </dl>
       </div>
-      {!scene.plan.discrete && (
+      {diagram && !discrete && <SweepButton crossing={selected?.point} />}
+      {!diagram && !discrete && (
         <Button
           icon={LocateFixed}
           aria-pressed={isFollowing}
