@@ -79,7 +79,7 @@ export const diagramExamples: Example[] = [
       title: "Localised modes",
       notes:
         "A stiff disk couples its blades so weakly that 1% of mistuning confines most modes to a " +
-        "few of them. Drag the strength to zero, and the MAC gathers on its diagonal.",
+        "few of them. Drag the strength down, and the MAC gathers on its diagonal.",
       structure: {
         ...beamWheel,
         mistuning: { pattern: "random", strength: 0.01, seed: 3 },

@@ -32,22 +32,25 @@ function Contents({ chart, output }: { chart: WheelView["chart"]; output?: strin
   const point = useSelectedPoint()?.point;
   const { inspection, failure } = useInspector();
   const wheel = inspection?.details.wheel;
-  if (!solution || !point || !inspection || !wheel) {
-    const text = failure ?? "The selected point's blades and waves appear here.";
-    return <p className="panel-empty">{text}</p>;
+  if (!solution || !point) {
+    return <p className="panel-empty">The selected point's blades and waves appear here.</p>;
   }
   const response = output === undefined ? undefined : bladeResponse(solution, point, output);
-  const sentence = waveSentence(inspection);
+  const sentence = inspection && waveSentence(inspection);
+  const facts = inspection ? wheelFacts(inspection, solution, response) : [];
   return (
     <div className="wheel">
       <div className="wheel-layout">
-        {chart === "blades" && <BladeChart response={response} shares={wheel.bladeShares} />}
-        {chart === "waves" && <WaveChart shares={wheel.waveShares} />}
+        {chart === "blades" && (response ?? wheel) && (
+          <BladeChart response={response} shares={wheel?.bladeShares ?? []} />
+        )}
+        {chart === "waves" && wheel && <WaveChart shares={wheel.waveShares} />}
         {chart === "mac" && <MacChart solution={solution} />}
         <div className="wheel-facts" role="group" aria-label="Figures of the wheel" tabIndex={0}>
+          {failure !== undefined && <p>{failure}</p>}
           {sentence && <p>{sentence}</p>}
           <dl>
-            {wheelFacts(inspection, solution, response).map(({ label, text, help }) => (
+            {facts.map(({ label, text, help }) => (
               <div key={label} title={help}>
                 <dt>{label}</dt>
                 <dd>{text}</dd>

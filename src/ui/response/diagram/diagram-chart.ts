@@ -1,14 +1,21 @@
 /** A tuned wheel's frequencies, a colour for each family, under its engine orders. */
 import type { Curve } from "../../../analysis/result.ts";
+import { indexOf } from "../../../analysis/wheel-modes/travel.ts";
+import { isWheel } from "../../../model/structures.ts";
+import { harmonicIndex } from "../../../model/wheel/aliasing.ts";
 import type { Axis, LegendEntry, Line, Path, Row, Stroke } from "../../plot/chart.ts";
+import { scaleOf } from "../../plot/frame.ts";
 import type { Solution } from "../../state/solution.ts";
 import { verticalAxis } from "../chart/axes.ts";
 import { LOOSE_END, type Scene } from "../chart/layers.ts";
 import { STANDING_NOTES } from "../standing.ts";
 import { isCrossings } from "./crossings.ts";
-import { FORWARD_DASH, orderEntries, orderLines } from "./order-lines.ts";
+import { FORWARD_DASH, labelLine, orderEntries, orderLines } from "./order-lines.ts";
 
 const CROSSING: Stroke = { colour: "text", width: 2, symbol: "diamond-open" };
+/** As shares of the plot's width and height. */
+const LABELS_FROM = 0.04;
+const LABEL_ROOM = 0.05;
 
 const familyColour = ({ points }: Curve): number => (points[0].family ?? 1) - 1;
 
@@ -19,6 +26,13 @@ function showsTravel({ curves }: Solution): boolean {
   const families = curves.filter((curve) => !isCrossings(curve));
   const isBackward = ({ points }: Curve): boolean => points.some(({ travel }) => travel === -1);
   return families.some(isForward) && families.some(isBackward);
+}
+
+/** Whether it is of the wave that the wheel's own order excites. */
+function isExcited({ points }: Curve, { study: { structure } }: Solution): boolean {
+  if (!isWheel(structure)) return false;
+  const { engineOrder, blades } = structure;
+  return indexOf(points[0], blades) === harmonicIndex(engineOrder, blades);
 }
 
 function pathsOf(solution: Solution, { plan }: Scene): { curve: Curve; path: Path }[] {
@@ -48,7 +62,7 @@ function ownLines(scene: Scene, across: Axis): Line[] {
     const look = { colour: familyColour(curve), faded };
     const stroke = {
       ...look,
-      width: discrete ? 1.25 : 1.75,
+      width: discrete ? 1.25 : isExcited(curve, solution) ? 2.5 : 1,
       dash: forward ? FORWARD_DASH : undefined,
     };
     const line = { name, stroke, paths: [path] };
@@ -58,6 +72,27 @@ function ownLines(scene: Scene, across: Axis): Line[] {
       marked({ ...look, width: forward ? 2.5 : 1, symbol: forward ? "circle-open" : "circle" }),
     ];
   });
+}
+
+/** Names the nodal diameter of each curve against speed that has no other close above it. */
+function diameterLabels(scene: Scene, across: Axis, up: Axis): Line[] {
+  if (scene.plan.discrete) return [];
+  const heightOf = scaleOf(up, 0, 1).toPixel;
+  const start = scaleOf(across, 0, 1).toValue(LABELS_FROM);
+  const places = pathsOf(scene.solution, scene)
+    .filter(({ curve }) => !isCrossings(curve))
+    .flatMap(({ curve, path: { x, y } }) => {
+      const at = Array.from(x).findIndex((speed) => speed >= start && speed < across.range[1]);
+      return at < 0
+        ? []
+        : [{ x: x[at], y: y[at], text: `${curve.points[0].nodalDiameter ?? ""} ND` }];
+    });
+  const isAlone = (place: { y: number }): boolean =>
+    places.every((other) => {
+      const rise = heightOf(other.y) - heightOf(place.y);
+      return other === place || rise > LABEL_ROOM || rise < -LABEL_ROOM / 4;
+    });
+  return [labelLine("Nodal diameters", places.filter(isAlone))];
 }
 
 function looseEnds(scene: Scene): Line[] {
@@ -81,7 +116,13 @@ export function diagramRow(scene: Scene, across: Axis): Row {
   return {
     axis,
     weight: 1,
-    lines: [...layers, ...own, ...orderLines(scene, across, axis), ...looseEnds(scene)],
+    lines: [
+      ...layers,
+      ...own,
+      ...orderLines(scene, across, axis),
+      ...diameterLabels(scene, across, axis),
+      ...looseEnds(scene),
+    ],
   };
 }
 

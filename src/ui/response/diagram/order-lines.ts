@@ -34,10 +34,10 @@ function bent({ x, y }: Path): Path {
   return { x: heights.map((height) => x[0] + slope * (height - y[0])), y: heights };
 }
 
-function labelLine(places: { x: number; y: number; text: string }[]): Line {
+export function labelLine(name: string, places: { x: number; y: number; text: string }[]): Line {
   const path = { x: places.map(({ x }) => x), y: places.map(({ y }) => y) };
   return {
-    name: "Order labels",
+    name,
     stroke: LABEL,
     paths: [path],
     labels: places.map(({ text }) => text),
@@ -58,6 +58,7 @@ function fan(orders: number[], own: number, perRpm: number, across: Axis, up: Ax
     { name: "Engine orders", stroke: ORDER, paths: pathsOf(false) },
     { name: "Own order", stroke: OWN_ORDER, paths: pathsOf(true) },
     labelLine(
+      "Order labels",
       rays.map(({ order, path }) => ({ x: along(path.x), y: along(path.y), text: `${order}×` })),
     ),
   ];
@@ -107,8 +108,9 @@ export function orderEntries({ solution: { study } }: Scene): LegendEntry[] {
   if (!isWheel(structure)) return [];
   const own = { name: `Order ${structure.engineOrder}`, stroke: OWN_ORDER };
   if (analysis.kind === "campbell") {
+    const note = "its modes are bold";
     const others = { name: "Other orders", stroke: ORDER };
-    return structure.engineOrder === 0 ? [others] : [own, others];
+    return structure.engineOrder === 0 ? [others] : [{ ...own, note }, others];
   }
   const note = structure.speedRpm > 0 ? `at ${structure.speedRpm} rpm` : "need a rotor speed";
   return [own, { name: "All orders", note, stroke: ORDER }];
