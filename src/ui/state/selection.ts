@@ -1,5 +1,5 @@
 import { radiansPer } from "../../analysis/fields.ts";
-import { isDiagram, largestAmplitude, type Curve, type Point } from "../../analysis/result.ts";
+import { largestAmplitude, type Curve, type Point } from "../../analysis/result.ts";
 import { indexOf } from "../../analysis/wheel-modes/travel.ts";
 import { isWheel } from "../../model/structures.ts";
 import { harmonicIndex } from "../../model/wheel/aliasing.ts";
@@ -55,7 +55,7 @@ export function selectionOn(solution: Solution, selection: Selection | null): Se
 
 /** What is worth a first look: a response's peak, the first mode, the amplitude that damps most. */
 function interest({ study }: Solution, curve: Curve, point: Point, index: number): number {
-  if (isDiagram(curve) && isWheel(study.structure)) {
+  if (point.family !== undefined && isWheel(study.structure)) {
     // The first crossing of the wheel's own order, or else the first mode that the order excites.
     const { engineOrder, blades } = study.structure;
     const isExcited = indexOf(point, blades) === harmonicIndex(engineOrder, blades);
@@ -80,7 +80,7 @@ export function resolveSelection(
   let best: SelectedPoint | undefined;
   let bestScore = -Infinity;
   for (const [curveIndex, curve] of solution.curves.entries()) {
-    if (own && isDiagram(own) && curve !== own) continue;
+    if (own?.points[0].family !== undefined && curve !== own) continue;
     for (const [index, point] of curve.points.entries()) {
       const score = selection
         ? -Math.abs(parameterAt(solution, curve, point) - selection.at)

@@ -1,6 +1,7 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import { Notice } from "../controls/notice.tsx";
 import { Panel } from "../controls/panel.tsx";
+import { useSelectedPoint } from "../state/workbench.ts";
 
 function Unloaded(): ReactElement {
   return (
@@ -19,9 +20,10 @@ const WheelBody = lazy(() =>
 
 /** `folds` lets it give its room to the response. */
 export function WheelPanel({ folds }: { folds: boolean }): ReactElement {
-  return (
-    <Suspense fallback={<Panel title="Wheel">{null}</Panel>}>
-      <WheelBody folds={folds} />
-    </Suspense>
-  );
+  // Its charts are not part of the first screen: they load with the first point, and then stay.
+  const hasPoint = useSelectedPoint() !== undefined;
+  const [isDue, setDue] = useState(hasPoint);
+  if (hasPoint && !isDue) setDue(true);
+  const blank = <Panel title="Wheel">{null}</Panel>;
+  return <Suspense fallback={blank}>{isDue ? <WheelBody folds={folds} /> : blank}</Suspense>;
 }

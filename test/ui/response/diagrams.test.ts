@@ -83,7 +83,7 @@ describe("the sweep around a crossing", () => {
     const values = pointValues(scene, resolveSelection(sweep, null));
     expect(values.at(-1)).toEqual({
       label: "Frequency",
-      text: expect.stringMatching(/^50\.\d+ Hz$/),
+      text: `${crossing.frequency.toFixed(3)} Hz`,
     });
   });
 
