@@ -17,12 +17,28 @@ function keepSolverInWorkers(): Plugin {
   };
 }
 
+/**
+ * Zod hangs a writer of JSON Schema on every schema, so no bundler can drop it, and the page never
+ * calls it. Should a later zod be written otherwise, nothing matches and the page merely grows.
+ */
+function dropJsonSchemaWriter(): Plugin {
+  const WRITERS = /inst\._zod\.processJSONSchema = .*;|create\w*JSONSchemaMethod(?=\()/g;
+  return {
+    name: "drop-json-schema-writer",
+    apply: "build",
+    transform(code, id) {
+      if (!id.endsWith("/zod/v4/classic/schemas.js")) return undefined;
+      return code.replace(WRITERS, (found) => (found.endsWith(";") ? ";" : "(() => undefined)"));
+    },
+  };
+}
+
 export default defineConfig({
   // Relative, so that the site works from any sub-path.
   base: "./",
   // A missing file is then a 404, as on a static host, and not the page again.
   appType: "mpa",
-  plugins: [react(), keepSolverInWorkers()],
+  plugins: [react(), keepSolverInWorkers(), dropJsonSchemaWriter()],
   // Plotly's sources expect Node's `global`.
   define: { global: "globalThis" },
   worker: { format: "es" },

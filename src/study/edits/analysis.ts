@@ -27,12 +27,6 @@ export function withFrequencyUnit(analysis: AnalysisSpec, unit: FrequencyUnit): 
   return { ...Object.fromEntries(entries), unit } as AnalysisSpec;
 }
 
-/** Whether the analysis sets the rotor's speed itself. */
-export function sweepsSpeed({ kind }: AnalysisSpec): boolean {
-  const { shape } = optionOf(analysisSchema, kind);
-  return Object.values(shape).some((schema) => infoOf(schema)?.unit === "rpm");
-}
-
 /** In rpm for each rad/s: the speed at which the engine order excites a frequency. */
 function speedPerFrequency({ structure }: Study): number {
   const order = isWheel(structure) ? Math.abs(structure.engineOrder) : 0;

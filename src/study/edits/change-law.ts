@@ -5,7 +5,8 @@ import type { Study } from "../schema.ts";
 import { contactOfLaw, frictionOf, mainDirection } from "./contacts.ts";
 import type { Edited } from "./edited.ts";
 import { ungrouped } from "./face-contacts.ts";
-import { fittedAssembly, restingLoad, seatDamper, sitsOnSeam } from "./seam-contacts.ts";
+import { sitsOnSeam } from "./repeating.ts";
+import { fittedAssembly, restingLoad, seatDamper } from "./seam-contacts.ts";
 
 /** A prescribed motion loses the coordinates that its contact no longer has. */
 function withMotionFitted(study: Study, index: number): Study {

@@ -9,20 +9,11 @@ import { changeAnalysisKind, withFrequencyUnit } from "./analysis.ts";
 import { fillIn, optionsOf, type Fields } from "./blank.ts";
 import { changeLaw } from "./change-law.ts";
 import { remeshBeam, renameDof, withMatrix } from "./dofs.ts";
-import { withValue, type Edited } from "./edited.ts";
+import { namesDof, patternOf, withValue, type Edited } from "./edited.ts";
 import { newLoad, withQuantity } from "./loads.ts";
 import { changeBlades, isPatternKey, withPattern } from "./mistuning.ts";
 import type { POWERS_TO_ACCELERATION } from "./sizing.ts";
 import { changeStructureKind } from "./structure-kind.ts";
-
-/** A path without its indices: `contacts.*.law`. */
-const patternOf = (path: FieldPath): string =>
-  path.map((key) => (typeof key === "number" ? "*" : key)).join(".");
-
-/** Whether the field at `path` gives a DOF its name. */
-export function namesDof(path: FieldPath): boolean {
-  return ["structure.masses.*.name", "structure.dofs.*"].includes(patternOf(path));
-}
 
 function changeStructure(study: Study, path: FieldPath, value: unknown): Edited | undefined {
   const { structure } = study;

@@ -3,17 +3,17 @@ import { mu as frictionCoefficient } from "../../contact/fields.ts";
 import { withoutNoise } from "../../formats/quantity-number.ts";
 import { contactName } from "../../model/layout.ts";
 import { onSector } from "../../model/ring.ts";
-import type { Ring } from "../../model/structure.ts";
 import { scattered } from "../../model/scatter.ts";
 import { buildStructure } from "../../model/structures.ts";
 import { combineDirections, type Direction } from "../../parameters/direction.ts";
 import type { FieldInfo } from "../../parameters/field.ts";
 import type { Study } from "../schema.ts";
 import { blankValue, fillIn, optionOf, unusedName, type Fields } from "./blank.ts";
-import { directionsIn, isRepeated, mapDirections } from "./directions.ts";
+import { directionsIn, mapDirections } from "./directions.ts";
 import { grouped } from "./face-contacts.ts";
 import { damperDirection } from "./places.ts";
-import { acrossSeam, sitsOnSeam } from "./seam-contacts.ts";
+import { canSplit, sitsOnSeam } from "./repeating.ts";
+import { acrossSeam } from "./seam-contacts.ts";
 import { scalesOf, sizedTypical } from "./sizing.ts";
 
 /** A law that gains a normal starts with this share of the tangent: a slightly inclined face. */
@@ -89,12 +89,6 @@ export function replaceContact(study: Study, index: number, contacts: ContactSpe
   const shift = analysis.contact > index + 1 ? contacts.length - 1 : 0;
   const contact = Math.max(1, Math.min(analysis.contact + shift, changed.contacts.length));
   return { ...changed, analysis: { ...analysis, contact } };
-}
-
-export function canSplit(ring: Ring | undefined, contact: ContactSpec): boolean {
-  if (!sitsOnSeam(contact)) return isRepeated(ring, directionsIn(contactSchema, contact));
-  const { shape } = optionOf(contactSchema, contact.law);
-  return "blade" in shape && !("blade" in contact && contact.blade);
 }
 
 /** Turns a contact that is repeated around a wheel into one for each blade. */

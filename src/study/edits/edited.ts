@@ -12,3 +12,12 @@ export interface Edited {
 export function withValue(study: Study, path: FieldPath, value: unknown): Study {
   return setValue(study, path, value) as Study;
 }
+
+/** A path without its indices: `contacts.*.law`. */
+export const patternOf = (path: FieldPath): string =>
+  path.map((key) => (typeof key === "number" ? "*" : key)).join(".");
+
+/** Whether the field at `path` gives a DOF its name. */
+export function namesDof(path: FieldPath): boolean {
+  return ["structure.masses.*.name", "structure.dofs.*"].includes(patternOf(path));
+}

@@ -7,7 +7,7 @@ import type { Study } from "../schema.ts";
 import { fillIn, optionOf } from "./blank.ts";
 import { directionsIn, isRepeated } from "./directions.ts";
 import { withValue, type Edited } from "./edited.ts";
-import { sitsOnSeam } from "./seam-contacts.ts";
+import { sitsOnSeam } from "./repeating.ts";
 import { roughly } from "./sizing.ts";
 
 export type PatternKey = (typeof PATTERNS)[number];

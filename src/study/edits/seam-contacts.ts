@@ -1,5 +1,4 @@
 /** Contacts that sit on a wheel's seams, in the terms of those that name their directions. */
-import { contactSchema, type ContactSpec } from "../../contact/contacts.ts";
 import { frameOf } from "../../contact/face.ts";
 import type { ContactAssembly } from "../../contact/law.ts";
 import type { SeamName } from "../../contact/setting.ts";
@@ -11,7 +10,7 @@ import type { Direction } from "../../parameters/direction.ts";
 import { StudyError } from "../../parameters/study-error.ts";
 import type { Study } from "../schema.ts";
 import type { Fields } from "./blank.ts";
-import { directionsIn } from "./directions.ts";
+import { sitsOnSeam } from "./repeating.ts";
 import { withValue, type Edited } from "./edited.ts";
 import { centreFrequency } from "./loads.ts";
 import { damperDirection } from "./places.ts";
@@ -19,10 +18,6 @@ import { roughly } from "./sizing.ts";
 
 const PART_WITH = { platform: "platform", shroud: "tip" };
 const DIGITS = 4;
-
-export function sitsOnSeam(contact: ContactSpec): boolean {
-  return directionsIn(contactSchema, contact).length === 0;
-}
 
 /** The speed at which a study's dampers work. */
 function workingRpm({ structure, analysis }: Study): number {

@@ -12,7 +12,7 @@ import { optionOf } from "./blank.ts";
 import { changeLaw } from "./change-law.ts";
 import { splitContact } from "./contacts.ts";
 import { directionsIn } from "./directions.ts";
-import { sitsOnSeam } from "./seam-contacts.ts";
+import { sitsOnSeam } from "./repeating.ts";
 
 /** A repeated force becomes one for each blade, lagging as the engine order has it. */
 function spellOutLoad(load: LoadSpec, { ring, dofs, translation }: Structure): LoadSpec[] {

@@ -17,7 +17,8 @@ import { directionsIn } from "./directions.ts";
 import type { StructureOf } from "./dofs.ts";
 import type { Edited } from "./edited.ts";
 import { newLoad, newOutput } from "./loads.ts";
-import { fittedAssembly, sitsOnSeam } from "./seam-contacts.ts";
+import { sitsOnSeam } from "./repeating.ts";
+import { fittedAssembly } from "./seam-contacts.ts";
 import { generalKind, spellOut } from "./spell-out.ts";
 import { changeWheelKind } from "./wheel-kind.ts";
 

@@ -1,12 +1,17 @@
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { listsModes } from "../../analysis/schema.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Panel } from "../controls/panel.tsx";
 import type { Inspection } from "../state/inspector.ts";
 import { useInspector } from "../state/workbench.ts";
-import { ContactCharts } from "./contact-charts.tsx";
 import "./contacts.css";
-import { HarmonicsView } from "./harmonics-view.tsx";
+
+const ContactCharts = lazy(async () => ({
+  default: (await import("./contact-charts.tsx")).ContactCharts,
+}));
+const HarmonicsView = lazy(async () => ({
+  default: (await import("./harmonics-view.tsx")).HarmonicsView,
+}));
 
 function WithoutContacts({ inspection }: { inspection: Inspection }): ReactElement {
   const { analysis, contacts } = inspection.study;
@@ -17,14 +22,22 @@ function WithoutContacts({ inspection }: { inspection: Inspection }): ReactEleme
   return (
     <>
       <p className="hint">{why}</p>
-      <HarmonicsView inspection={inspection} />
+      <Suspense>
+        <HarmonicsView inspection={inspection} />
+      </Suspense>
     </>
   );
 }
 
 export function ContactPanel(): ReactElement {
   const { inspection, failure } = useInspector();
-  if (inspection?.details.contacts.length) return <ContactCharts inspection={inspection} />;
+  if (inspection?.details.contacts.length) {
+    return (
+      <Suspense fallback={<Panel title="Contact">{null}</Panel>}>
+        <ContactCharts inspection={inspection} />
+      </Suspense>
+    );
+  }
   return (
     <Panel title="Contact">
       {inspection && <WithoutContacts inspection={inspection} />}

@@ -4,7 +4,7 @@ import type { ContactSpec } from "../../contact/contacts.ts";
 import { infoOf } from "../../parameters/field.ts";
 import { shapeOf } from "../../parameters/walk.ts";
 import type { Schema } from "../../study/edits/blank.ts";
-import { canSplit, splitContact } from "../../study/edits/contacts.ts";
+import { canSplit } from "../../study/edits/repeating.ts";
 import { Button } from "../controls/button.tsx";
 import { Segmented } from "../controls/segmented.tsx";
 import { workspace } from "../state/workbench.ts";
@@ -12,6 +12,7 @@ import { EveryContact } from "./form/commit.ts";
 import type { EntryFormProps } from "./form/entry-card.tsx";
 import { Fields } from "./form/fields.tsx";
 import { useForm, useValue } from "./form/form-state.ts";
+import { withEdits } from "./form/with-edits.ts";
 
 const HANDLED_APART = ["name", "enabled"];
 
@@ -65,7 +66,9 @@ export function ContactForm({ schema, path }: EntryFormProps): ReactElement {
           icon={Split}
           look="quiet"
           className="add"
-          onClick={() => workspace.edit((draft) => splitContact(draft, index))}
+          onClick={() =>
+            withEdits(({ splitContact }) => workspace.edit((draft) => splitContact(draft, index)))
+          }
         >
           {`Split into ${blades}, one for each blade`}
         </Button>

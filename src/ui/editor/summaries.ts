@@ -6,7 +6,7 @@ import { buildStructure, isWheel, structureSchema } from "../../model/structures
 import type { Direction } from "../../parameters/direction.ts";
 import type { FieldPath } from "../../parameters/study-error.ts";
 import { fieldAt, isRecord, walkFields, type FoundField } from "../../parameters/walk.ts";
-import { sweepsSpeed } from "../../study/edits/analysis.ts";
+import { sweepsSpeed } from "../../study/edits/availability.ts";
 import { optionOf, optionsOf } from "../../study/edits/blank.ts";
 import { studySchema, type Study } from "../../study/schema.ts";
 import { showNumber, showQuantity, unitsAt } from "./form/field-units.ts";
@@ -46,19 +46,12 @@ export function contactsSummary({ contacts }: Study): string {
   return off > 0 ? `${listed}, ${off} off` : listed;
 }
 
-/** A group's kind, or else its leading numbers: "210 GPa · 0.3 · 7850 kg/m³". */
+/** A group's kind, or else its leading number: "Length 110 mm". */
 export function groupSummary(study: Study, path: FieldPath): string {
   const { schema = studySchema, value } = fieldAt(studySchema, study, path);
   if (!isRecord(value)) return "None";
   const kind = optionsOf(schema).find(({ key, tag }) => value[key] === tag);
-  const numbers = fieldsAt(study, path).filter((found) => typeof found.value === "number");
-  return (
-    kind?.label ??
-    numbers
-      .slice(0, 3)
-      .map((found) => quantity(study, found))
-      .join(" · ")
-  );
+  return kind?.label ?? entrySummary(study, path);
 }
 
 export function operationSummary({ structure, analysis }: Study): string {

@@ -3,7 +3,6 @@ import { useId, useState, type ComponentType, type ReactElement } from "react";
 import * as z from "zod";
 import { isUnder, type FieldPath } from "../../../parameters/study-error.ts";
 import { unwrap } from "../../../parameters/walk.ts";
-import { addEntry, duplicateEntry, removeEntry } from "../../../study/edits/lists.ts";
 import { Button, IconButton } from "../../controls/button.tsx";
 import { workspace } from "../../state/workbench.ts";
 import { EntryCard, type EntryFormProps } from "./entry-card.tsx";
@@ -11,6 +10,7 @@ import { Field } from "./fields.tsx";
 import { useForm, valueAt } from "./form-state.ts";
 import type { FieldProps } from "./row.tsx";
 import { usePaging } from "./use-paging.tsx";
+import { withEdits } from "./with-edits.ts";
 
 interface ListFieldProps extends FieldProps {
   /** Replaces the generated form of an entry. */
@@ -48,18 +48,18 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
   }
 
   function add(): void {
-    workspace.edit((draft) => addEntry(draft, path));
+    withEdits((edits) => workspace.edit((draft) => edits.addEntry(draft, path)));
     setOpened(count);
   }
 
   function duplicate(index: number): void {
-    workspace.edit((draft) => duplicateEntry(draft, path, index));
+    withEdits((edits) => workspace.edit((draft) => edits.duplicateEntry(draft, path, index)));
     conceal();
     setOpened(index + 1);
   }
 
   function remove(index: number): void {
-    workspace.edit((draft) => removeEntry(draft, path, index));
+    withEdits((edits) => workspace.edit((draft) => edits.removeEntry(draft, path, index)));
     conceal();
     setOpened(index === open ? -1 : open - Number(index < open));
     // The button that had the focus is gone, unless the next entry takes its place.

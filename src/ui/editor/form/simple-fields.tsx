@@ -1,6 +1,6 @@
 /** Fields that are one native control. */
 import type { ReactElement } from "react";
-import { namesDof } from "../../../study/edits/change-value.ts";
+import { namesDof } from "../../../study/edits/edited.ts";
 import { useCommit } from "./commit.ts";
 import { useForm, useValue } from "./form-state.ts";
 import { readNameFor } from "./read-typed.ts";

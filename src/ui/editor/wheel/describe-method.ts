@@ -1,9 +1,9 @@
 import { analysisSchema, isResponse } from "../../../analysis/schema.ts";
+import { buildMistuning } from "../../../model/mistuning.ts";
 import { isCyclic, isMistuned, respondsOnOneSector } from "../../../model/model-spec.ts";
 import { isWheel, type WheelSpec } from "../../../model/structures.ts";
 import { waveOf } from "../../../model/wheel/aliasing.ts";
 import { optionOf } from "../../../study/edits/blank.ts";
-import { deviationsOf } from "../../../study/edits/mistuning.ts";
 import type { Study } from "../../../study/schema.ts";
 
 const REDUCTIONS = {
@@ -14,7 +14,7 @@ const REDUCTIONS = {
 
 function whyWhole(study: Study, wheel: WheelSpec): string {
   if (!isResponse(study.analysis)) return "a mode may have any nodal diameter";
-  if (deviationsOf(wheel, "mistuning").some(Boolean)) return "the blades differ";
+  if (buildMistuning(wheel.mistuning)(wheel.blades).some(Boolean)) return "the blades differ";
   if (isMistuned(wheel)) return "the contacts have scatter";
   if (study.damping.modalRatios.length > 0) return "damping is given mode by mode";
   if (study.loads.some(({ kind }) => kind === "base")) return "the base moves";

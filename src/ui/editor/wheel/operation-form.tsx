@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import type { FieldInfo } from "../../../parameters/field.ts";
-import { sweepsSpeed } from "../../../study/edits/analysis.ts";
+import { sweepsSpeed } from "../../../study/edits/availability.ts";
 import { useWorkspace } from "../../state/workbench.ts";
 import { Field } from "../form/fields.tsx";
 import { useForm, useValue } from "../form/form-state.ts";

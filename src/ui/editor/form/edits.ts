@@ -1,0 +1,4 @@
+/** The edits that `withEdits` loads. */
+export { changeEveryContact, changeValue } from "../../../study/edits/change-value.ts";
+export { splitContact } from "../../../study/edits/contacts.ts";
+export { addEntry, duplicateEntry, removeEntry } from "../../../study/edits/lists.ts";
