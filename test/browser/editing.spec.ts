@@ -115,7 +115,7 @@ test("typed units are converted, and a bad entry leaves the result", async ({
 
 test("a blade is mistuned by pointer, keyboard and paste", async ({ page, editor }) => {
   await editor.toggle("Contacts");
-  await editor.toggle("Structure");
+  await editor.toggle("Operating point");
   await editor.type("Blades", "4");
   await editor.toggle("Mistuning");
   await editor.choose("Pattern", "Alternating");
@@ -193,7 +193,15 @@ test("JSON is applied, or refused without losing the text", async ({ page, workb
 
 test("the open forms pass axe, in light and dark", async ({ page, workbench, editor }) => {
   await workbench.openExample(findExample("wheel-modes").study.title);
-  for (const title of ["Mistuning", "Structure", "Damping", "Loads", "Outputs", "Analysis"]) {
+  for (const title of [
+    "Operating point",
+    "Mistuning",
+    "Structure",
+    "Damping",
+    "Loads",
+    "Outputs",
+    "Analysis",
+  ]) {
     await editor.toggle(title);
   }
   await editor.button("Explain the fields").click();

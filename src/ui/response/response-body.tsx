@@ -1,7 +1,6 @@
-import { useState, type ReactElement } from "react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import { useRun } from "../state/workbench.ts";
 import { PinButton, PinList } from "./compare/pins.tsx";
-import { CrossingTable } from "./diagram/crossing-table.tsx";
 import { Figures } from "./figures.tsx";
 import { Headline } from "./headline.tsx";
 import { ImageMenu } from "./image-menu.tsx";
@@ -13,6 +12,10 @@ import "./response-key.css";
 import { ResponsePlot } from "./response-plot.tsx";
 import { useScene } from "./use-scene.ts";
 import { ViewTools } from "./view-tools.tsx";
+
+const CrossingTable = lazy(async () => ({
+  default: (await import("./diagram/crossing-table.tsx")).CrossingTable,
+}));
 
 /** Everything that needs a curve. It is loaded after the first screen. */
 export function ResponseBody(): ReactElement {
@@ -41,7 +44,11 @@ export function ResponseBody(): ReactElement {
           <Legend scene={scene} />
           <PinList layers={scene.layers} />
           {scene.plan.parameter === "mode" && <PointList scene={scene} />}
-          {scene.plan.diagram && !scene.plan.discrete && <CrossingTable scene={scene} />}
+          {scene.plan.diagram && !scene.plan.discrete && (
+            <Suspense>
+              <CrossingTable scene={scene} />
+            </Suspense>
+          )}
           <Figures scene={scene} />
           <Readout scene={scene} />
         </div>

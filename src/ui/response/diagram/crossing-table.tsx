@@ -9,7 +9,8 @@ import { selectPlace } from "../point/select-place.ts";
 import { useCheckedInView } from "../point/use-checked-in-view.ts";
 import { resetZoom } from "../point/zoom.ts";
 import "./crossing-table.css";
-import { isCrossings, sweepAround } from "./crossings.ts";
+import { isCrossings } from "./crossings.ts";
+import { sweepAround } from "./sweep-around.ts";
 import { shortWave, waveAt } from "./wave-words.ts";
 
 export function SweepButton({ crossing }: { crossing: Point | undefined }): ReactElement {
