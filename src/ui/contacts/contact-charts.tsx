@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
+import type { ContactDetails, Cycle } from "../../analysis/point-details.ts";
 import { pointsOf } from "../../study/contact-points.ts";
-import { unitsAlong } from "../../study/units.ts";
+import { unitsAlong, unitsOfCoordinate, usesSI, type LocalUnits } from "../../study/units.ts";
 import type { ContactView } from "../../study/view/contact-view.ts";
 import { Panel } from "../controls/panel.tsx";
 import { Segmented } from "../controls/segmented.tsx";
@@ -14,62 +15,92 @@ import { LoopChart } from "./loop-chart.tsx";
 import { OrbitChart } from "./orbit-chart.tsx";
 import { TimelineChart } from "./timeline-chart.tsx";
 
-const CHARTS: { value: ContactView["chart"]; label: string }[] = [
-  { value: "loop", label: "Loop" },
-  { value: "orbit", label: "Orbit" },
-  { value: "timeline", label: "States" },
-  { value: "harmonics", label: "Harmonics" },
-];
+const MapView = lazy(async () => ({ default: (await import("./map-view.tsx")).MapView }));
+const StiffnessTable = lazy(async () => ({
+  default: (await import("./stiffness-table.tsx")).StiffnessTable,
+}));
+
+type ChartName = NonNullable<ContactView["chart"]>;
+
+/** The first is the default. */
+function chartsOf(contact: ContactDetails, shown: Cycle): { value: ChartName; label: string }[] {
+  const charts = [
+    { value: "map", label: "Map", needs: contact.onFace ?? contact.cells },
+    { value: "loop", label: "Loop", needs: true },
+    { value: "orbit", label: "Orbit", needs: planeOf(shown) },
+    { value: "timeline", label: "States", needs: true },
+    { value: "harmonics", label: "Harmonics", needs: true },
+    { value: "stiffness", label: "6 × 6", needs: contact.stiffness },
+  ] as const;
+  return charts.filter(({ needs }) => needs);
+}
 
 /** The panel for a point that has contacts. A choice that the point lacks falls back to the first. */
 export function ContactCharts({ inspection }: { inspection: Inspection }): ReactElement {
   const view = useWorkspace((state) => state.view.contacts);
   const { study, details } = inspection;
-  const { contacts, energy } = details;
+  const { contacts } = details;
   const index = contactOnShow(contacts, view.index);
   const contact = contacts[index];
-  const axis = view.axis < contact.coordinates.length ? view.axis : 0;
-  const cycle = contact.coordinates[axis];
-  const units = unitsAlong(
-    study,
-    pointsOf(study, contact.source)[contact.point].coordinates[axis].direction,
-  );
-  const plane = planeOf(contact);
-  const chart = view.chart === "orbit" && !plane ? "loop" : view.chart;
+  const shown = (view.cell === null ? undefined : contact.cells?.at(view.cell)) ?? contact;
+  const axis = view.axis < shown.coordinates.length ? view.axis : 0;
+  const cycle = shown.coordinates[axis];
+  const { coordinates } = pointsOf(study, contact.source)[contact.point];
+  const unitsAt = (own: number): LocalUnits =>
+    shown === contact
+      ? unitsOfCoordinate(study, contact.source, coordinates[own])
+      : unitsAlong(study, {});
+  const units = unitsAt(axis);
+  const plane = planeOf(shown);
+  const charts = chartsOf(contact, shown);
+  const chart = (charts.find(({ value }) => value === view.chart) ?? charts[0]).value;
 
-  const showsOneAxis = chart === "loop" || chart === "harmonics";
+  const showsLoop = chart === "loop" || chart === "map";
   const choice = (
     <ContactChoice
       contacts={contacts}
       index={index}
       automatic={index !== view.index}
-      axis={showsOneAxis ? axis : undefined}
+      shown={shown}
+      axis={showsLoop || chart === "harmonics" ? axis : undefined}
     />
   );
   const tabs = (
     <Segmented
       label="Chart"
-      options={CHARTS.filter(({ value }) => value !== "orbit" || plane)}
+      options={charts}
       value={chart}
       onChange={(value) => workspace.setView("contacts", { chart: value })}
     />
   );
+  if (chart === "harmonics") {
+    const force = { harmonics: cycle.forceHarmonics, unit: units.force, choice };
+    return (
+      <Panel title="Contact" tools={tabs}>
+        <HarmonicsView inspection={inspection} force={force} />
+      </Panel>
+    );
+  }
+  const hasUnits = usesSI(study);
   return (
     <Panel title="Contact" tools={tabs}>
-      {chart === "harmonics" ? (
-        <HarmonicsView
-          inspection={inspection}
-          force={{ harmonics: cycle.forceHarmonics, unit: units.force, choice }}
-        />
-      ) : (
-        <>
-          <div className="toolbar contact-tools">{choice}</div>
-          <EnergyReadout contact={contact} energy={energy} unit={units.energy} />
-          {chart === "loop" && <LoopChart cycle={cycle} units={units} />}
-          {chart === "orbit" && plane && <OrbitChart tangents={plane} units={units} />}
-          {chart === "timeline" && <TimelineChart contacts={contacts} chosen={index} />}
-        </>
-      )}
+      <div className="toolbar contact-tools">{choice}</div>
+      <EnergyReadout cycle={shown} inspection={inspection} unit={units.energy} />
+      <Suspense>
+        {chart === "map" && (
+          <MapView contacts={contacts} index={index} shown={shown} hasUnits={hasUnits} />
+        )}
+        {chart === "stiffness" && contact.stiffness && (
+          <StiffnessTable
+            names={contact.coordinates.map(({ name }) => name)}
+            stiffness={contact.stiffness}
+            hasUnits={hasUnits}
+          />
+        )}
+      </Suspense>
+      {showsLoop && <LoopChart cycle={cycle} units={units} />}
+      {chart === "orbit" && plane && <OrbitChart tangents={plane} units={unitsAt(0)} />}
+      {chart === "timeline" && <TimelineChart contacts={contacts} chosen={index} />}
     </Panel>
   );
 }

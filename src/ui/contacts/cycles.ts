@@ -1,6 +1,7 @@
 /** What the charts read from a point's details. */
-import type { ContactDetails, CoordinateCycle } from "../../analysis/point-details.ts";
+import type { ContactDetails, CoordinateCycle, Cycle } from "../../analysis/point-details.ts";
 import type { ContactState } from "../../contact/law.ts";
+import { onSameFace } from "./faces.ts";
 
 export interface Stretch {
   state: ContactState;
@@ -40,10 +41,7 @@ export function valueAt(samples: readonly number[], phase: number): number {
 const ROUND_OFF = { ofBox: 1e-9, ofLosses: 1e-20 };
 
 /** Only friction dissipates. `losses` are those of the whole model over a cycle. */
-export function dissipates(
-  { coordinates, dissipatedEnergy }: ContactDetails,
-  losses: number,
-): boolean {
+export function dissipates({ coordinates, dissipatedEnergy }: Cycle, losses: number): boolean {
   const span = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const boxes = coordinates.map(({ force, displacement }) => span(force) * span(displacement));
   const rubs = coordinates[0].limit.some(Boolean);
@@ -73,10 +71,10 @@ export function contactOnShow(contacts: readonly ContactDetails[], chosen: numbe
 }
 
 /** The two tangents of a contact that slips in a plane. */
-export function planeOf({ coordinates }: ContactDetails): CoordinateCycle[] | undefined {
+export function planeOf({ coordinates, slipsInPlane }: Cycle): CoordinateCycle[] | undefined {
   const hasNormal = coordinates.some(({ role }) => role === "normal");
   const tangents = coordinates.filter(({ role }) => role === "tangent");
-  return hasNormal && tangents.length === 2 ? tangents : undefined;
+  return slipsInPlane || (hasNormal && tangents.length === 2) ? tangents : undefined;
 }
 
 export interface TimelineRow {
@@ -88,9 +86,13 @@ export interface TimelineRow {
   states: readonly ContactState[];
 }
 
-/** A row for each contact, or for each of its sliders where they change state separately. */
-export function timelineRows(contacts: readonly ContactDetails[]): TimelineRow[] {
-  return contacts.flatMap(({ name, coordinates }, contact) => {
+/**
+ * A row for each contact, or for each of its sliders where they change state separately. Of the
+ * faces, whose points may be hundreds, only that of the `chosen` contact has rows.
+ */
+export function timelineRows(contacts: readonly ContactDetails[], chosen = 0): TimelineRow[] {
+  return contacts.flatMap(({ name, coordinates, onFace }, contact) => {
+    if (onFace && !onSameFace(contacts[contact], contacts[chosen])) return [];
     const [first, second] = coordinates;
     const separate =
       coordinates.at(1)?.role === "tangent" &&

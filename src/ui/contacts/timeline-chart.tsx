@@ -60,7 +60,7 @@ interface TimelineChartProps {
 }
 
 export function TimelineChart({ contacts, chosen }: TimelineChartProps): ReactElement {
-  const rows = timelineRows(contacts);
+  const rows = timelineRows(contacts, chosen);
   function axes({ height }: Size): { x: Axis; y: Axis } {
     const every = Math.ceil((rows.length * LABEL_HEIGHT) / height);
     const ticks = rows
