@@ -40,7 +40,7 @@ export const kellnerWheel = {
   shroud: { type: "rigid", thickness: 0.008, width: 0.02, offsetDeg: -0.45 },
 } as const;
 
-const stage = {
+export const stage = {
   kind: "beam-wheel",
   blades: 24,
   engineOrder: 4,

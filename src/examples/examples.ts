@@ -2,6 +2,7 @@ import { beamWheelExamples } from "./beam-wheels.ts";
 import { damperExamples } from "./dampers.ts";
 import { designExamples } from "./damper-design.ts";
 import type { Example } from "./example.ts";
+import { jointExamples } from "./joints.ts";
 import { oscillatorExamples } from "./oscillators.ts";
 import { rotorExamples } from "./rotor-36.ts";
 import { diagramExamples } from "./wheel-diagrams.ts";
@@ -10,6 +11,7 @@ import { wheelExamples } from "./wheels.ts";
 export const examples: readonly Example[] = [
   ...wheelExamples,
   ...beamWheelExamples,
+  ...jointExamples,
   ...rotorExamples,
   ...diagramExamples,
   ...damperExamples,

@@ -6,12 +6,12 @@
  * A forced response has g = F with ξ = 0; a nonlinear mode has g = 0 with ξ unknown. In a sweep of
  * the rotor speed K gains ω²S, and C gains ωG.
  */
-import { derive, type ByHarmonic } from "../../model/by-harmonic.ts";
+import { atHarmonic, derive, type ByHarmonic } from "../../model/by-harmonic.ts";
 import { countCoordinates, type Model } from "../../model/model.ts";
 import { adjoint } from "../../numerics/complex-matrix.ts";
 import type { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
-import { addScaled, copyScaled } from "../../numerics/vector.ts";
+import { addScaled, copyScaled, norm } from "../../numerics/vector.ts";
 import { ContactForces } from "./contact-forces.ts";
 import type { Coordinates } from "./coordinates.ts";
 import type { FourierBasis } from "./fourier-basis.ts";
@@ -58,6 +58,11 @@ export class Balance {
   /** ∂f/∂x for each contact, as of the last `linearise`. */
   get contactJacobians(): readonly Matrix[] {
     return this.contactForces.jacobians;
+  }
+
+  /** A bound on the contacts' part of the last g, were none of their forces to cancel another. */
+  grossContactForce(): number {
+    return norm(atHarmonic(this.forceMap, 0).real.data) * norm(this.contactForces.forces.data);
   }
 
   zeros(): Matrix {

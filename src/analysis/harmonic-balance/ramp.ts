@@ -14,6 +14,8 @@ import type { NewtonSystem } from "./newton-system.ts";
 import { FourierBasis } from "./fourier-basis.ts";
 import { LoadHarmonics } from "./load-harmonics.ts";
 
+const ROUND_OFF = 1e-13;
+
 class Ramp implements PathSystem {
   readonly size: number;
   /** F − g(y₀) */
@@ -95,7 +97,8 @@ export function* rampLoads(
   const start = new Float64Array(balance.unknowns + 1);
   start.set(from);
   const ramp = new Ramp(balance, loads, omega, start);
-  if (norm(ramp.shortfall) === 0) return from;
+  // Around a ring, equal interferences may hold each other in balance.
+  if (norm(ramp.shortfall) <= ROUND_OFF * balance.grossContactForce()) return from;
   if (!ramp.calibrate()) return undefined;
   yield;
   return (yield* followToEnd(ramp, start, 1))?.subarray(0, -1);

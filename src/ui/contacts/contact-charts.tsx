@@ -42,7 +42,8 @@ export function ContactCharts({ inspection }: { inspection: Inspection }): React
   const { contacts } = details;
   const index = contactOnShow(contacts, view.index);
   const contact = contacts[index];
-  const shown = (view.cell === null ? undefined : contact.cells?.at(view.cell)) ?? contact;
+  const cell = view.chart === "stiffness" ? null : view.cell;
+  const shown = (cell === null ? undefined : contact.cells?.at(cell)) ?? contact;
   const axis = view.axis < shown.coordinates.length ? view.axis : 0;
   const cycle = shown.coordinates[axis];
   const { coordinates } = pointsOf(study, contact.source)[contact.point];
@@ -62,6 +63,7 @@ export function ContactCharts({ inspection }: { inspection: Inspection }): React
       index={index}
       automatic={index !== view.index}
       shown={shown}
+      whole={chart === "stiffness"}
       axis={showsLoop || chart === "harmonics" ? axis : undefined}
     />
   );

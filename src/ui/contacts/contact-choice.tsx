@@ -10,6 +10,8 @@ interface ContactChoiceProps {
   automatic: boolean;
   /** That contact, or one of its cells. */
   shown: Cycle;
+  /** Whether the chart is of the whole contact, so that there is no part to choose. */
+  whole: boolean;
   /** Absent where the chart shows all its coordinates. */
   axis?: number;
 }
@@ -54,7 +56,11 @@ export function ContactChoice(props: ContactChoiceProps): ReactElement {
   const group = groups.findLast(({ first }) => first <= index) ?? groups[0];
   return (
     <>
-      {groups.length === 1 && <span className="contact-name">{group.name}</span>}
+      {groups.length === 1 && (
+        <span className="contact-name" title={group.name}>
+          {group.name}
+        </span>
+      )}
       {groups.length > 1 && (
         <select
           aria-label="Contact shown"
@@ -71,7 +77,7 @@ export function ContactChoice(props: ContactChoiceProps): ReactElement {
           ))}
         </select>
       )}
-      <PartChoice {...props} />
+      {!props.whole && <PartChoice {...props} />}
       {axis !== undefined && shown.coordinates.length > 1 && (
         <select
           aria-label="Coordinate shown"

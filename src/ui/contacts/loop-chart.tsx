@@ -18,6 +18,8 @@ export function LoopChart({
 }): ReactElement {
   const { displacement, force, limit, state, role } = cycle;
   const rubs = role === "tangent";
+  // In a plane it may slip across this coordinate, whose own force then says little.
+  const slips = state.includes("slip");
   const used = Math.max(...force.map(Math.abs)) / Math.max(...limit);
   const limits = rubs && used > 1 / FURTHEST_LIMIT ? [limit, limit.map((value) => -value)] : [];
   return (
@@ -54,7 +56,7 @@ export function LoopChart({
       {role !== "spring" && (
         <StateLegend states={state}>
           {limits.length > 0 && <li className="legend-limit">Coulomb limit</li>}
-          {rubs && limits.length === 0 && used <= 1 && (
+          {rubs && limits.length === 0 && used <= 1 && !slips && (
             <li className="legend-note">{`reaches ${(100 * used).toPrecision(2)}% of its Coulomb limit`}</li>
           )}
         </StateLegend>
