@@ -73,7 +73,7 @@ test("on other meshes it comes closer as both are refined", async () => {
   expect(fine[1]).toBeLessThan(0.005);
   // The false stiffness goes with the square of the spacing.
   fine.forEach((error, index) => expect(error).toBeLessThan(coarse[index] / 3));
-}, 30_000);
+});
 
 test.each(["inverse-distance", "shape-functions"])(
   "with %s, misalignment lowers the frequency",
