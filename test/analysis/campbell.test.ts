@@ -55,6 +55,31 @@ test.each([
   expectRelative(sweep.summary.peakSpeedRpm, diagram.summary.firstCrossingRpm, 2e-5);
 });
 
+test("a shroud wedge stiffens with the speed, as it does in a wheel built at that speed", async () => {
+  const contacts = [
+    {
+      law: "shroud-wedge",
+      mass: 1e-4,
+      radius: 0.45,
+      slopeDeg: 20,
+      mu: 0.3,
+      radialLength: 0.006,
+      axialLength: 0.002,
+    },
+  ];
+  const analysis = campbell({ to: 40000, lowestOrder: 5, highestOrder: 5, steps: 4 });
+  const result = await solve(variant("tuned-wheel", analysis, {}, { contacts }));
+  const [{ speedRpm, frequency }] = crossingsOf(result);
+  const built = await solve(
+    variant("tuned-wheel", { kind: "nodal-diameters" }, { speedRpm }, { contacts }),
+  );
+  expectRelative(built.summary.excitedFrequencyHz, frequency, 1e-9);
+  // The blades themselves do not stiffen, so all of this rise is the wedge's.
+  const frequencies = result.points.map((point) => point.frequency);
+  frequencies.slice(1).forEach((each, step) => expect(each).toBeGreaterThan(frequencies[step]));
+  expect(frequency / frequencies[0]).toBeGreaterThan(1.1);
+});
+
 test("one basis serves the whole range, and a poor one is reported", async () => {
   const analysis = campbell({ lowestOrder: 5, highestOrder: 5, families: 3, steps: 2 });
   const result = await solve(variant("campbell", analysis));

@@ -31,11 +31,16 @@ import { spinningWave, type SpinningWave } from "./spinning-wave.ts";
 
 const QUANTITIES: Quantity[] = ["frequency", "family", "nodalDiameter", "travel"];
 
+/** A damper is loose at rest, and stiffens fastest just above. These shares divide the first step. */
+const NEAR_REST = [1 / 256, 1 / 64, 1 / 16, 1 / 4, 1 / 2];
+
 /** Rising, from one end of the range to the other. */
-function speedsOf({ from, to, steps }: CampbellSpec): number[] {
+function speedsOf({ from, to, steps }: CampbellSpec, { contacts }: WheelSystem): number[] {
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
   const within = Array.from({ length: steps }, (_, step) => low + ((high - low) * step) / steps);
-  return [...within, high];
+  const divides = low === 0 && contacts.some(({ enabled }) => enabled);
+  const nearRest = divides ? NEAR_REST.map((share) => share * within[1]) : [];
+  return [...within.toSpliced(1, 0, ...nearRest), high];
 }
 
 /** The speeds up to the first at which the wave has no modes, and why it has none there. */
@@ -76,7 +81,7 @@ function* trace(
 
   for (const [done, index] of indices.entries()) {
     const wave = waveAt(index);
-    const { reached, obstacle } = yield* reachable(wave, speedsOf(spec));
+    const { reached, obstacle } = yield* reachable(wave, speedsOf(spec, system));
     reason ??= obstacle;
     if (reached.length === 0) continue;
     const frequencies = reached.map((speed) => wave.modesAt(speed).frequencies);

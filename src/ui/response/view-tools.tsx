@@ -1,5 +1,5 @@
 import { ZoomIn, ZoomOut } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { IconButton } from "../controls/button.tsx";
 import { Segmented } from "../controls/segmented.tsx";
 import { workspace } from "../state/workbench.ts";
@@ -7,6 +7,10 @@ import { zoomedRange } from "./chart/axes.ts";
 import type { Scene } from "./chart/layers.ts";
 import { CurvesMenu } from "./curves-menu.tsx";
 import { resetZoom } from "./point/zoom.ts";
+
+const SweepButton = lazy(async () => ({
+  default: (await import("./diagram/sweep-button.tsx")).SweepButton,
+}));
 
 const MEASURES = [
   { value: "first", label: "1st harmonic" },
@@ -53,6 +57,11 @@ export function ViewTools({ scene, zooms, setZooms }: ViewToolsProps): ReactElem
         />
       )}
       <CurvesMenu scene={scene} />
+      {diagram && parameter === "speedRpm" && (
+        <Suspense>
+          <SweepButton />
+        </Suspense>
+      )}
       <span className="view-zoom">
         <IconButton
           icon={ZoomIn}

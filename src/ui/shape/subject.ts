@@ -66,11 +66,14 @@ export function subjectOf(
   const subject = driven ? drivenContact(details.contacts) : subjectOfStudy(study);
   // Drawings move by translations, and an output that the study does not list counts as one.
   const translationUnit = unitsOf({ ...study, outputs: [] }).ofOutput("", "peak");
-  const reading = frequencyReading(study, frequencyUnit);
+  // A diagram's modes belong to no one engine order, so their frequencies are no rotor speeds.
+  const fits = point.family === undefined || frequencyUnit !== "rpm";
+  const reading = frequencyReading(study, fits ? frequencyUnit : null);
   const frequency = formatReading(reading.factor * point.frequency, reading);
   const { contacts, wave, skin, largestStress } = details;
   const vibration = vibrationOf(subject.drawing, details.dofs);
-  const mode = point.mode === undefined ? undefined : `Mode ${point.mode} at ${frequency}`;
+  const name = point.family ? `Family ${point.family}` : point.mode && `Mode ${point.mode}`;
+  const mode = name ? `${name} at ${frequency}` : undefined;
   return {
     ...subject,
     captions: {

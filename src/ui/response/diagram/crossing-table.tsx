@@ -1,36 +1,12 @@
-import { Activity } from "lucide-react";
 import { useId, type ReactElement } from "react";
-import type { Point } from "../../../analysis/result.ts";
-import { Button } from "../../controls/button.tsx";
-import { useSelectedPoint, workspace } from "../../state/workbench.ts";
+import { useSelectedPoint } from "../../state/workbench.ts";
 import type { Scene } from "../chart/layers.ts";
 import { formatReading } from "../chart/readings.ts";
 import { selectPlace } from "../point/select-place.ts";
 import { useCheckedInView } from "../point/use-checked-in-view.ts";
-import { resetZoom } from "../point/zoom.ts";
 import "./crossing-table.css";
 import { isCrossings } from "./crossings.ts";
-import { sweepAround } from "./sweep-around.ts";
 import { shortWave, waveAt } from "./wave-words.ts";
-
-export function SweepButton({ crossing }: { crossing: Point | undefined }): ReactElement {
-  function sweep(): void {
-    if (!crossing) return;
-    workspace.edit((draft) => sweepAround(draft, crossing));
-    workspace.select(null);
-    resetZoom();
-  }
-  return (
-    <Button
-      icon={Activity}
-      disabled={crossing?.engineOrder === undefined}
-      title="Find the response around the chosen crossing. Undo returns to the diagram."
-      onClick={sweep}
-    >
-      Sweep crossing
-    </Button>
-  );
-}
 
 export function CrossingTable({ scene }: { scene: Scene }): ReactElement {
   const { plan, solution } = scene;

@@ -4,7 +4,6 @@ import { Button } from "../../controls/button.tsx";
 import { selectionOn } from "../../state/selection.ts";
 import { useSelectedPoint, useWorkspace } from "../../state/workbench.ts";
 import type { Scene } from "../chart/layers.ts";
-import { SweepButton } from "../diagram/crossing-table.tsx";
 import { pointValues } from "./point-values.ts";
 import { selectPlace } from "./select-place.ts";
 
@@ -27,7 +26,6 @@ export function Readout({ scene }: { scene: Scene }): ReactElement {
             ))}
         </dl>
       </div>
-      {diagram && !discrete && <SweepButton crossing={selected?.point} />}
       {!diagram && !discrete && (
         <Button
           icon={LocateFixed}

@@ -1,0 +1,26 @@
+import { Activity } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button } from "../../controls/button.tsx";
+import { useSelectedPoint, workspace } from "../../state/workbench.ts";
+import { resetZoom } from "../point/zoom.ts";
+import { sweepAround } from "./sweep-around.ts";
+
+export function SweepButton(): ReactElement {
+  const crossing = useSelectedPoint()?.point;
+  function sweep(): void {
+    if (!crossing) return;
+    workspace.edit((draft) => sweepAround(draft, crossing));
+    workspace.select(null);
+    resetZoom();
+  }
+  return (
+    <Button
+      icon={Activity}
+      disabled={crossing?.engineOrder === undefined}
+      title="Find the response around the chosen crossing. Undo returns to the diagram."
+      onClick={sweep}
+    >
+      Sweep crossing
+    </Button>
+  );
+}
