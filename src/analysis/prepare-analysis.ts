@@ -15,6 +15,7 @@ import type { Work } from "../numerics/work.ts";
 import { withAmplification } from "./amplification.ts";
 import type { Analysis } from "./analysis.ts";
 import { campbell } from "./campbell/campbell.ts";
+import { viscousResponse } from "./equivalent-viscous/viscous-response.ts";
 import { frequencyResponse } from "./frequency-response/frequency-response.ts";
 import { linearModes } from "./linear-modes/linear-modes.ts";
 import { linearResponse } from "./linear-response/linear-response.ts";
@@ -33,6 +34,8 @@ function* response(spec: ResponseSpec, system: ModelSpec, oneSector: boolean): P
       return frequencyResponse(spec, yield* buildModel(system, { oneSector }));
     case "linear-response":
       return linearResponse(spec, yield* buildModel(system, { oneSector }));
+    case "viscous-response":
+      return viscousResponse(spec, yield* buildModel(system, { oneSector }));
     case "speed-response": {
       if (!isWheel(system.structure)) throw new TypeError("Only a wheel has a speed to sweep.");
       const structure = { ...system.structure, speedRpm: (spec.from + spec.to) / 2 };

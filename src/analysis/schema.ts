@@ -1,6 +1,7 @@
 /** Kept apart from the solvers, so that a page can edit studies without loading them. */
 import * as z from "zod";
 import { campbellSchema } from "./campbell/schema.ts";
+import { viscousResponseSchema } from "./equivalent-viscous/schema.ts";
 import { frequencyResponseSchema } from "./frequency-response/schema.ts";
 import { linearModesSchema } from "./linear-modes/schema.ts";
 import { linearResponseSchema } from "./linear-response/schema.ts";
@@ -13,6 +14,7 @@ export const analysisSchema = z.discriminatedUnion("kind", [
   frequencyResponseSchema,
   linearResponseSchema,
   speedResponseSchema,
+  viscousResponseSchema,
   linearModesSchema,
   nodalDiametersSchema,
   campbellSchema,

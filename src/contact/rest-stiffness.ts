@@ -3,7 +3,8 @@ import { ContactInstant, type Contact, type LocalCoordinate } from "./law.ts";
 /** A step back this small, as a share of the displacement, makes a slider that has slipped stick. */
 const STEP_BACK = 1e-9;
 
-function movedTo(
+/** The contact once it has been pushed from zero to `place`, with duals of this width. */
+export function movedTo(
   { coordinates, law }: Contact,
   place: ArrayLike<number>,
   width: number,

@@ -88,6 +88,10 @@ const checkLoads: Check = function* ({ loads, outputs, analysis }) {
         "Raise analysis.harmonics.";
       yield { path: ["loads", index, "harmonic"], message };
     }
+    if (analysis.kind === "viscous-response" && load.harmonic > 1) {
+      const message = `is ${load.harmonic}, but equivalent viscous damping has one harmonic. Use 1.`;
+      yield { path: ["loads", index, "harmonic"], message };
+    }
   }
   const baseRunsAway = loads.some(
     (load) => load.kind === "base" && load.harmonic > 0 && load.quantity !== "displacement",

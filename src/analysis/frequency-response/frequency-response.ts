@@ -27,7 +27,11 @@ export interface Axis {
   peakKey?: string;
 }
 
-function checkPeakPlace({ from, to }: SweepSpec, frequency: number, place: string): string[] {
+export function checkPeakPlace(
+  { from, to }: Pick<SweepSpec, "from" | "to">,
+  frequency: number,
+  place: string,
+): string[] {
   const inside = (frequency - from) * (to - frequency);
   if (inside > 0) return [];
   if (inside < 0) return [`The resonance leans out of the range, and peaks at ${place}.`];
