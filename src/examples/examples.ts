@@ -5,6 +5,7 @@ import type { Example } from "./example.ts";
 import { jointExamples } from "./joints.ts";
 import { oscillatorExamples } from "./oscillators.ts";
 import { rotorExamples } from "./rotor-36.ts";
+import { wheelDamperExamples } from "./wheel-dampers.ts";
 import { diagramExamples } from "./wheel-diagrams.ts";
 import { wheelExamples } from "./wheels.ts";
 
@@ -12,6 +13,7 @@ export const examples: readonly Example[] = [
   ...wheelExamples,
   ...beamWheelExamples,
   ...jointExamples,
+  ...wheelDamperExamples,
   ...rotorExamples,
   ...diagramExamples,
   ...damperExamples,

@@ -150,20 +150,22 @@ describe("a mass that slides on a plane", () => {
     expectRelative(y.first, expected[1], 1e-6);
   });
 
-  test.each(["coupled", "independent"])(
-    "with exact coefficients and %s slip agrees with one harmonic of a stiff contact",
-    async (slip) => {
-      const elliptic = study("elliptic", { slip });
-      const analysis = { ...elliptic.analysis };
-      delete analysis.coefficients;
-      const balanced = { ...analysis, kind: "frequency-response", harmonics: 1, samples: 4096 };
-      const [ours, theirs] = [
-        await lastOf(elliptic),
-        await lastOf({ ...elliptic, analysis: balanced }),
-      ];
-      for (const name of ["x", "y"]) expectRelative(ours[name].first, theirs[name].first, 1e-3);
-    },
-  );
+  test("with exact coefficients agrees with one harmonic of a stiff contact", async () => {
+    const elliptic = study("elliptic");
+    const balanced = { kind: "frequency-response", from: 0.799, to: 0.8, unit: "rad/s" };
+    const analysis = { ...balanced, harmonics: 1, samples: 2048 };
+    const [ours, theirs] = [await lastOf(elliptic), await lastOf({ ...elliptic, analysis })];
+    for (const name of ["x", "y"]) expectRelative(ours[name].first, theirs[name].first, 1e-3);
+  });
+
+  test("on independent sliders is two oscillators of their own", async () => {
+    const { x, y } = await lastOf(study("elliptic", { slip: "independent" }));
+    [x, y].forEach(({ first }, axis) => {
+      const elastic = (stiffnesses[axis] - 0.8 ** 2) * first;
+      const lost = dashpot * 0.8 * first + (4 * friction) / Math.PI;
+      expectRelative(Math.hypot(elastic, lost), [1.5, 1.2][axis], 1e-6);
+    });
+  });
 
   test("shows loops that close the energy balance", async () => {
     const input = study("independent-axes");

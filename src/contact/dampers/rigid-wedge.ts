@@ -13,8 +13,8 @@ import { field } from "../../parameters/field.ts";
 import { defineKind } from "../../parameters/kinds.ts";
 import { motionAlong, rigidMotionOf, seamOf } from "../face.ts";
 import * as fields from "../fields.ts";
+import { frictionPoint } from "../friction-point.ts";
 import type { BodyDof, Contact, ContactAssembly } from "../law.ts";
-import { coulomb } from "../laws/coulomb.ts";
 import type { ContactSetting, Seam } from "../setting.ts";
 import { centrifugalForceOn, looseAtRest } from "./at-speed.ts";
 import { checkWedge, faceAngles, spinningMass, stations } from "./fields.ts";
@@ -128,20 +128,14 @@ export const rigidWedge = defineKind(schema, (wedge, setting: ContactSetting): C
     return seats.map(({ side, number, position, tangent, normal, share }, seat): Contact => {
       const relative = (along: Vector): Direction =>
         combineDirections([1, platforms[side](position, along)], [-1, body(position, along)]);
-      const point = coulomb.build(
-        {
-          law: "coulomb",
-          enabled: true,
-          slip: "coupled",
-          tangent: relative(tangent),
-          normal: relative(normal),
-          preload: (loads[seat] * centrifugalForce) / wedge.stations,
-          mu: wedge.mu,
-          kt: (share * wedge.kt) / wedge.stations,
-          kn: (share * wedge.kn) / wedge.stations,
-        },
-        setting,
-      );
+      const point = frictionPoint({
+        tangents: [relative(tangent)],
+        normal: relative(normal),
+        preload: (loads[seat] * centrifugalForce) / wedge.stations,
+        mu: wedge.mu,
+        kt: (share * wedge.kt) / wedge.stations,
+        kn: (share * wedge.kn) / wedge.stations,
+      });
       const label = [station.label, `${side} face ${number}`].filter(Boolean).join(", ");
       return { ...point, label };
     });

@@ -63,6 +63,7 @@ const tilt = (name: string, direction: Direction, stiffness: number): LocalCoord
   ...normalCoordinate(direction, stiffness),
   name,
   role: "spring",
+  angular: true,
 });
 
 export const shroudWedge = defineKind(schema, (wedge, setting: ContactSetting): ContactAssembly => {
@@ -87,7 +88,7 @@ export const shroudWedge = defineKind(schema, (wedge, setting: ContactSetting): 
     [normalCoordinate(motionAlong(shift, normal), seat.normalStiffness)],
   );
   const moments = rubbing(
-    [slidingCoordinate("twist", motionAlong(turn, normal), twisting)],
+    [{ ...slidingCoordinate("twist", motionAlong(turn, normal), twisting), angular: true }],
     seat.slipMoment,
     [
       tilt("radial tilt", motionAlong(turn, radial), seat.radialTiltStiffness),
