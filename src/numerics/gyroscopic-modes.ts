@@ -1,5 +1,5 @@
 /**
- * The modes of η̈ + G η̇ + W² η = 0, with W diagonal and G skew-Hermitian (Meirovitch 1974).
+ * The modes of η̈ + G η̇ + W² η = 0, with W diagonal and G skew-Hermitian.
  *
  * The state y = (W η, η̇) obeys B ẏ = y with the skew-Hermitian
  *

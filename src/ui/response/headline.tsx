@@ -4,7 +4,8 @@ import { formatNumber } from "../controls/format.ts";
 import type { Solution } from "../state/solution.ts";
 import type { Scene } from "./chart/layers.ts";
 import { highest, isSummit } from "./chart/peaks.ts";
-import { obstacleTo, type Plan, type Subplot } from "./chart/plan.ts";
+import { obstacleTo, type Plan } from "./chart/plan.ts";
+import type { Subplot } from "./chart/subplots.ts";
 import { formatReading } from "./chart/readings.ts";
 import { DiagramHeadline } from "./diagram/diagram-headline.tsx";
 

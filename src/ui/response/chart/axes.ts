@@ -1,7 +1,7 @@
 /** The range of each axis. */
 import type { Axis, Path, Range } from "../../plot/chart.ts";
 import type { Scene } from "./layers.ts";
-import type { Subplot } from "./plan.ts";
+import type { Subplot } from "./subplots.ts";
 import { axisLabel } from "./readings.ts";
 
 /** Values this far below the largest are round-off, and would stretch a log axis for nothing. */

@@ -5,7 +5,8 @@ import { diagramEntries, diagramRow } from "../diagram/diagram-chart.ts";
 import { extentOf, horizontalAxis, verticalAxis } from "./axes.ts";
 import { EACH_OUTPUT, LOOSE_END, ownEntries, strokeOf, type Layer, type Scene } from "./layers.ts";
 import { peaksOf } from "./peaks.ts";
-import type { Plan, Subplot } from "./plan.ts";
+import type { Plan } from "./plan.ts";
+import type { Subplot } from "./subplots.ts";
 import { formatReading } from "./readings.ts";
 import { outputSeries, type Series } from "./series.ts";
 
