@@ -1,6 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import { findExample } from "../../src/examples/examples.ts";
-import { runStudy } from "../../src/study/run-study.ts";
+import { parseStudy } from "../../src/study/parse-study.ts";
+import { writePermalink } from "../../src/study/permalink.ts";
+import { pointInspector, runStudy } from "../../src/study/run-study.ts";
+import { workspaceOf } from "../../src/study/workspace.ts";
 import { highestPoint } from "../support/studies.ts";
 import { expect, test } from "./workbench.ts";
 
@@ -22,6 +25,7 @@ function watchWebGl() {
   });
   const calls = WebGL2RenderingContext.prototype;
   after(calls, "drawElements", () => gl.draws++);
+  after(calls, "drawElementsInstanced", () => gl.draws++);
   for (const kind of ["Buffer", "VertexArray", "Program", "Texture"]) {
     after(calls, `create${kind}`, (object) => gl.alive.add(object) && gl.made++);
     after(calls, `delete${kind}`, (_, object) => gl.alive.delete(object));
@@ -237,4 +241,76 @@ test("axe finds nothing in it, light or dark", async ({ page, workbench }) => {
     const { violations } = await new AxeBuilder({ page }).include('[aria-label="Shape"]').analyze();
     expect(violations).toEqual([]);
   }
+});
+
+const WHEEL = findExample("beam-wheel").study;
+
+function linearWheel(changes) {
+  return parseStudy({
+    ...WHEEL,
+    structure: { ...WHEEL.structure, blades: 12, engineOrder: 2, ...changes },
+    contacts: [],
+    analysis: { kind: "linear-response", from: 300, to: 310 },
+  });
+}
+
+async function openStudy(page, workbench, study) {
+  const workspace = workspaceOf(study);
+  const shape = { ...workspace.view.shape, paused: true, phase: 0.1, amplitude: 2 };
+  await page.goto("about:blank");
+  await page.goto(`./#${writePermalink({ ...workspace, view: { ...workspace.view, shape } })}`);
+  await workbench.solved();
+  await expect(page.getByRole("group", { name: "Colour scale" })).toBeVisible();
+  return shapeOn(page);
+}
+
+test("one sector is drawn as the whole wheel is, and its wave is named", async ({
+  page,
+  workbench,
+}) => {
+  /** Which pixels the model covers. A line of text takes no room from it here. */
+  async function outline(changes) {
+    const shape = await openStudy(page, workbench, linearWheel(changes));
+    await page.addStyleTag({ content: ".shape-wave { position: absolute }" });
+    await shape.still();
+    return shape.view.locator("canvas").evaluate((canvas) => {
+      const { width, height } = canvas;
+      // The lower half, which has no arrows.
+      const { data } = canvas.getContext("2d").getImageData(0, height / 2, width, height / 2);
+      return Array.from({ length: data.length / 4 }, (_, pixel) => data[4 * pixel + 3] > 127);
+    });
+  }
+  const differences = (a, b) => a.filter((covered, pixel) => covered !== b[pixel]).length;
+  const { panel } = shapeOn(page);
+
+  const whole = await outline({ cyclicSymmetry: false });
+  const backward = await outline({});
+  await expect(panel).toContainText("2 nodal diameters, travelling backward: against the rotation");
+  const forward = await outline({ engineOrder: 10 });
+  await expect(panel).toContainText("2 nodal diameters, travelling forward: with the rotation");
+  expect(differences(whole, forward)).toBeGreaterThan(200);
+  expect(differences(whole, backward)).toBeLessThan(20);
+});
+
+test("a solid wheel is coloured by stress, and a link keeps that", async ({ page, workbench }) => {
+  const study = linearWheel({
+    kind: "solid-wheel",
+    platform: { neckLength: 0.02, neckThickness: 0.008, thickness: 0.004, width: 0.048 },
+    mesh: { density: 0.5 },
+  });
+  const { curves } = await runStudy(study);
+  const { vonMises } = pointInspector(study)(highestPoint(curves[0].points)).largestStress;
+
+  const shape = await openStudy(page, workbench, study);
+  const scale = shape.panel.getByRole("group", { name: "Colour scale" }).locator("data");
+  const byMotion = await shape.still();
+  const address = page.url();
+  await shape.panel.getByText("Stress", { exact: true }).click();
+  await expect(scale).toHaveText(/Pa$/);
+  expect((await scale.getAttribute("value")) / vonMises).toBeCloseTo(1, 4);
+  expect((await shape.still()) === byMotion).toBe(false);
+
+  await expect(page).not.toHaveURL(address);
+  await page.reload();
+  await expect(shape.panel.getByRole("radio", { name: "Stress" })).toBeChecked({ timeout: 30_000 });
 });

@@ -111,13 +111,13 @@ function drawDofs(pen: Pen, frame: OverlayFrame): Target[] {
 
 /** At its place at rest, which is near enough: stress gathers where little moves. */
 function drawLargestStress(pen: Pen, { scene, project, palette }: OverlayFrame): void {
-  const { largestStress, drawing } = scene.subject;
+  const { largestStress, drawing, wave } = scene.subject;
   if (!largestStress || !drawing.surface) return;
   const { blades, radius } = drawing.surface;
   const around = (2 * Math.PI * largestStress.blade) / blades;
   const at = project(fromSector(around, scaled(largestStress.position, 1 / radius)));
   pen.ring(at, 4, palette.text);
-  pen.tag(`Largest, blade ${largestStress.blade + 1}`, at);
+  pen.tag(wave ? "Largest, on every blade" : `Largest, blade ${largestStress.blade + 1}`, at);
 }
 
 /** Returns what can be clicked, and which of it is under the pointer. */

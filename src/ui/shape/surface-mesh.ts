@@ -6,6 +6,7 @@ import {
   BufferAttribute,
   DataTexture,
   FloatType,
+  InstancedBufferAttribute,
   InstancedBufferGeometry,
   Mesh,
   RedFormat,
@@ -14,6 +15,7 @@ import {
 } from "three";
 import { toRadians } from "../../numerics/angles.ts";
 import type { SectorSurface } from "./drawing/drawing.ts";
+import { place } from "./drawing/wheel-axes.ts";
 import { SCALE, STEEL } from "./shading.ts";
 import type { Subject } from "./subject.ts";
 
@@ -23,8 +25,9 @@ const TEXTURE_WIDTH = 2048;
 const vertexShader = /* glsl */ `
   uniform highp sampler2D harmonics, levels, orders;
   uniform int orderCount, vertices, bladesHeld;
-  uniform float pitch, lag, phase, gain, largest, halfWidth;
+  uniform float lag, phase, gain, largest, halfWidth;
   attribute float source;
+  attribute vec2 outward;
   varying vec3 facing;
   varying float level, exposure;
 
@@ -44,11 +47,11 @@ const vertexShader = /* glsl */ `
         motion[axis] += dot(wave, vec2(entry(harmonics, at), entry(harmonics, at + 1)));
       }
     }
-    float s = sin(blade * pitch), c = cos(blade * pitch);
-    mat3 fromSector = mat3(s, c, 0.0, c, -s, 0.0, 0.0, 0.0, -1.0);
-    facing = normalMatrix * fromSector * normal;
+    mat3 fromSector = mat3(outward, 0.0, outward.y, -outward.x, 0.0, 0.0, 0.0, -1.0);
+    vec3 unit = normalize(normal);
+    facing = normalMatrix * fromSector * unit;
     // Recessed faces are darker, or a web would not show against its rim.
-    exposure = 1.0 - 0.55 * normal.z * normal.z * (1.0 - abs(position.z) / halfWidth);
+    exposure = 1.0 - 0.55 * unit.z * unit.z * (1.0 - abs(position.z) / halfWidth);
     level = largest > 0.0 ? entry(levels, index) / largest : 0.0;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(fromSector * (position + gain * motion), 1.0);
   }`;
@@ -105,14 +108,19 @@ export class SurfaceMesh {
       this.lists.clear();
       return;
     }
-    this.mesh.geometry.instanceCount = surface.blades;
+    const { vertices, halfWidth, blades } = surface;
+    // A shader's own sines are too coarse: they leave cracks between the sectors.
+    const outward = Array.from({ length: blades }, (_, blade) =>
+      place((2 * Math.PI * blade) / blades, 1, 0).slice(0, 2),
+    );
+    this.mesh.geometry.instanceCount = blades;
     this.mesh.geometry
       .setIndex(new BufferAttribute(surface.triangles, 1))
       .setAttribute("position", new BufferAttribute(surface.positions, 3))
       .setAttribute("normal", new BufferAttribute(surface.normals, 3))
-      .setAttribute("source", new BufferAttribute(surface.sources, 1));
-    const { vertices, halfWidth, blades } = surface;
-    this.set({ vertices, halfWidth, pitch: (2 * Math.PI) / blades });
+      .setAttribute("source", new BufferAttribute(surface.sources, 1))
+      .setAttribute("outward", new InstancedBufferAttribute(new Float32Array(outward.flat()), 2));
+    this.set({ vertices, halfWidth });
   }
 
   paint({ skin, wave }: Subject, byStress: boolean): void {

@@ -2,7 +2,7 @@
 import type { Skin } from "../../../model/wheel/sector.ts";
 import { scaled, type Vector } from "../../../numerics/space.ts";
 import type { Drawing, Motion } from "./drawing.ts";
-import { surfaceOf, vertexOf } from "./sector-surface.ts";
+import { surfaceOf } from "./sector-surface.ts";
 import { Sketch } from "./sketch.ts";
 import { drawNumbering, fromSector, place, presentWheel } from "./wheel-axes.ts";
 
@@ -33,7 +33,8 @@ export function drawMeshedWheel(skin: Skin, blades: number): Drawing {
     const indexOf = (dof: string): number => blade * sectorDofs.length + sectorDofs.indexOf(dof);
     for (const vertex of new Set(skin.sites.map((site) => site.vertex))) {
       const sites = skin.sites.filter((site) => site.vertex === vertex);
-      const own = scaled(vertexOf(skin, vertex), 1 / surface.radius);
+      const [x, y, z] = skin.positions.subarray(3 * vertex);
+      const own = scaled([x, y, z], 1 / surface.radius);
       const motion: Motion = sites
         .filter(({ dof }) => !isRotation(dof))
         .map(({ dof, axis }) => ({ dof: indexOf(dof), vector: fromSector(around, AXES[axis]) }));
