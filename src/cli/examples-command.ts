@@ -1,3 +1,4 @@
+import { SUBJECTS } from "../examples/example.ts";
 import { examples } from "../examples/examples.ts";
 import { parseStudy } from "../study/parse-study.ts";
 import type { Environment } from "./environment.ts";
@@ -5,7 +6,7 @@ import { exampleStudy } from "./load-study.ts";
 
 function listExamples(): string {
   const width = Math.max(...examples.map(({ name }) => name.length));
-  const groups = [...new Set(examples.map(({ subject }) => subject))].map((subject) => {
+  const groups = SUBJECTS.map((subject) => {
     const lines = examples
       .filter((example) => example.subject === subject)
       .map(({ name, study }) => `  ${name.padEnd(width)}  ${study.title}`);

@@ -103,7 +103,7 @@ export const beamWheelExamples: Example[] = [
   },
   {
     name: "mistuned-beam-wheel",
-    subject: "Bladed wheels",
+    subject: "Mistuning",
     study: {
       ...forced,
       title: "Mistuned twisted blades",

@@ -1,7 +1,18 @@
 import type { StudyInput } from "../study/schema.ts";
 
-export type Subject =
-  "Bladed wheels" | "Dampers and joints" | "Parameter studies" | "Nonlinear oscillators";
+/** In the order of the gallery. */
+export const SUBJECTS = [
+  "Bladed wheels",
+  "Waves and rotation",
+  "Mistuning",
+  "Dampers on wheels",
+  "Shrouds and their faces",
+  "Dampers and joints",
+  "Parameter studies",
+  "Nonlinear oscillators",
+] as const;
+
+export type Subject = (typeof SUBJECTS)[number];
 
 /** A built-in study. Its `notes` say in a sentence what to notice. */
 export interface Example {

@@ -49,7 +49,7 @@ const battiatoWheel = {
 export const jointExamples: Example[] = [
   {
     name: "shroud-interference",
-    subject: "Bladed wheels",
+    subject: "Shrouds and their faces",
     study: {
       ...forcedAt("tip.axial", 0.5),
       title: "Shrouds with an interference",
@@ -63,7 +63,7 @@ export const jointExamples: Example[] = [
   },
   {
     name: "shroud-gap",
-    subject: "Bladed wheels",
+    subject: "Shrouds and their faces",
     study: {
       ...forcedAt("tip.axial", 1),
       title: "Shrouds with a gap",
@@ -79,7 +79,7 @@ export const jointExamples: Example[] = [
   },
   {
     name: "shroud-interface",
-    subject: "Bladed wheels",
+    subject: "Shrouds and their faces",
     study: {
       ...forcedAt("tip.axial", 0.5),
       title: "Shroud face of many points",
@@ -100,7 +100,7 @@ export const jointExamples: Example[] = [
   },
   {
     name: "battiato-shroud",
-    subject: "Bladed wheels",
+    subject: "Shrouds and their faces",
     study: {
       ...forcedAt("tip.axial", 0.5),
       title: "Shroud meshes that do not match",
@@ -125,7 +125,7 @@ export const jointExamples: Example[] = [
   },
   {
     name: "rough-joint",
-    subject: "Dampers and joints",
+    subject: "Shrouds and their faces",
     study: {
       ...forcedAt("tip.axial", 0.4),
       title: "Rough joint between shrouds",

@@ -59,7 +59,7 @@ const STAND_IN = "A lumped stand-in for Orbay's rotor, whose mesh is not publish
 export const rotorExamples: Example[] = [
   {
     name: "rotor-36-tuned",
-    subject: "Bladed wheels",
+    subject: "Mistuning",
     study: {
       ...linear,
       title: "36 blades, tuned",
@@ -69,7 +69,7 @@ export const rotorExamples: Example[] = [
   },
   {
     name: "rotor-36-mistuned",
-    subject: "Bladed wheels",
+    subject: "Mistuning",
     study: {
       ...linear,
       title: "36 blades, mistuned by 5%",
@@ -79,7 +79,7 @@ export const rotorExamples: Example[] = [
   },
   {
     name: "rotor-36-friction",
-    subject: "Bladed wheels",
+    subject: "Mistuning",
     warning: "Too few harmonics",
     study: {
       ...withFriction,
@@ -90,7 +90,7 @@ export const rotorExamples: Example[] = [
   },
   {
     name: "rotor-36-friction-mistuned",
-    subject: "Bladed wheels",
+    subject: "Mistuning",
     warning: "Too few harmonics",
     study: {
       ...withFriction,

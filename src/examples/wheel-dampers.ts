@@ -70,7 +70,7 @@ const onStage = {
 export const wheelDamperExamples: Example[] = [
   {
     name: "platform-wedges",
-    subject: "Bladed wheels",
+    subject: "Dampers on wheels",
     study: {
       ...borrajo,
       title: "Wedges under 100 platforms",
@@ -82,7 +82,7 @@ export const wheelDamperExamples: Example[] = [
   },
   {
     name: "platform-wedges-run-up",
-    subject: "Bladed wheels",
+    subject: "Dampers on wheels",
     study: {
       ...borrajo,
       title: "Running up through a resonance",
@@ -94,7 +94,7 @@ export const wheelDamperExamples: Example[] = [
   },
   {
     name: "rolling-wedge",
-    subject: "Bladed wheels",
+    subject: "Dampers on wheels",
     study: {
       ...onStage,
       title: "A wedge that rolls and lifts off",
@@ -121,7 +121,7 @@ export const wheelDamperExamples: Example[] = [
   },
   {
     name: "blade-to-ground",
-    subject: "Bladed wheels",
+    subject: "Dampers on wheels",
     study: {
       ...onStage,
       title: "Blade-to-ground dampers",
@@ -142,7 +142,7 @@ export const wheelDamperExamples: Example[] = [
   },
   {
     name: "shroud-wedge-ring",
-    subject: "Bladed wheels",
+    subject: "Dampers on wheels",
     study: {
       version: 1,
       title: "Shrouds joined by wedges",

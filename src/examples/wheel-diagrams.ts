@@ -40,7 +40,7 @@ const shared = {
 export const diagramExamples: Example[] = [
   {
     name: "nodal-diameters",
-    subject: "Bladed wheels",
+    subject: "Waves and rotation",
     study: {
       ...shared,
       title: "Nodal diameters and aliasing",
@@ -53,7 +53,7 @@ export const diagramExamples: Example[] = [
   },
   {
     name: "campbell",
-    subject: "Bladed wheels",
+    subject: "Waves and rotation",
     study: {
       ...shared,
       title: "Campbell diagram",
@@ -73,7 +73,7 @@ export const diagramExamples: Example[] = [
   },
   {
     name: "localised-modes",
-    subject: "Bladed wheels",
+    subject: "Mistuning",
     study: {
       ...shared,
       title: "Localised modes",

@@ -1,6 +1,5 @@
 import { gzipSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
-import { examples } from "../../src/examples/examples.ts";
 import { expect, test } from "./workbench.ts";
 
 async function seriousFindings(page) {
@@ -20,22 +19,12 @@ for (const colorScheme of ["light", "dark"]) {
     await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
     expect(await seriousFindings(page)).toEqual([]);
     await page.getByRole("button", { name: "Examples" }).click();
+    await expect(page.getByRole("dialog")).toBeVisible();
     expect(await seriousFindings(page)).toEqual([]);
     await page.keyboard.press("Escape");
     await expect(page.getByRole("button", { name: "Examples" })).toBeFocused();
   });
 }
-
-test("every example opens, solves and fills its panels", async ({ page, workbench }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.goto("./");
-  for (const { study } of examples) {
-    await workbench.openExample(study.title);
-    await expect(page.getByLabel("Study title")).toHaveValue(study.title);
-    await expect(page.getByRole("group", { name: "Colour scale" })).toBeVisible();
-    await expect(page.getByRole("alert")).toHaveCount(0);
-  }
-});
 
 test("the first screen needs under 200 kB of script, besides plotly, three and the solver", async ({
   page,

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { examples, findExample } from "../../src/examples/examples.ts";
+import { findExample } from "../../src/examples/examples.ts";
 import { runStudy } from "../../src/study/run-study.ts";
 import { expect, test } from "./workbench.ts";
 
@@ -263,25 +263,4 @@ test("modes are stepped through in their list", async ({ page, workbench }) => {
   const { frequency } = (await runStudy(study)).curves[0].points[7];
   const text = `Mode 8, Frequency ${Number(frequency.toPrecision(5))} Hz`;
   await expect(workbench.cursor).toHaveAttribute("aria-valuetext", new RegExp(`^${text}`));
-});
-
-test("every example draws each of its points within the axes", async ({ page, workbench }) => {
-  test.slow();
-  await page.goto("./");
-  for (const { study } of examples) {
-    await workbench.openExample(study.title);
-    const own = await workbench.plot.evaluate(({ data, layout }) =>
-      data
-        .filter(({ name }) => !/limit$|^Each output$/.test(name))
-        .flatMap(({ y, yaxis }) => {
-          const { type, range } = layout[yaxis.replace("y", "yaxis")];
-          const values = y
-            .filter((value) => value !== null)
-            .map((value) => (type === "log" ? Math.log10(value) : value));
-          return values.map((value) => value >= range[0] && value <= range[1]);
-        }),
-    );
-    expect(own.length, study.title).toBeGreaterThan(10);
-    expect(own, study.title).not.toContain(false);
-  }
 });

@@ -1,5 +1,6 @@
 import { lstatSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { ProgressBar, SILENT_MS } from "../../src/cli/progress-bar.ts";
 import { typedIn } from "../../src/cli/environment.ts";
 import { examples, findExample } from "../../src/examples/examples.ts";
 import { parseStudy } from "../../src/index.ts";
@@ -92,6 +93,25 @@ test("on a terminal, the progress bar fits the line and is erased", async () => 
   expect(lines.pop()).toMatch(/^Complete/);
   expect(lines.length).toBeGreaterThan(1);
   for (const line of lines) expect(line).toMatch(/^[ \d]{3}% [█░]{14}$/);
+});
+
+test("a reduction shows its stages on a terminal, and in a log once it proves slow", () => {
+  vi.useFakeTimers();
+  const [terminal, log] = [true, false].map((isTTY) => {
+    const written = [];
+    const bar = new ProgressBar({ isTTY, write: (text) => written.push(text) });
+    bar.reduce({ stage: "Meshing", progress: 0 });
+    vi.advanceTimersByTime(SILENT_MS);
+    bar.reduce({ stage: "Factorising", progress: 0.5 });
+    bar.reduce({ stage: "Factorising", progress: 0.6 });
+    return written;
+  });
+  vi.useRealTimers();
+  expect(terminal.slice(1)).toEqual([
+    expect.stringMatching(/ 0% ░{30} Meshing$/),
+    expect.stringMatching(/50% █{15}░{15} Factorising$/),
+  ]);
+  expect(log).toEqual(["Factorising (50%)\n"]);
 });
 
 test.each([

@@ -145,3 +145,7 @@ describe("pasted mistuning", () => {
     expect(() => parseDeviations(text, 3)).toThrow(message);
   });
 });
+
+test.each(["3000", "3 krpm", "50 Hz", "50 rev/s", "3000 rev/min"])("%s is 3000 rpm", (text) => {
+  expect(parseQuantity(text, { stored: "rpm", shown: "rpm" })).toBe(3000);
+});

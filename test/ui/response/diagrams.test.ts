@@ -6,7 +6,7 @@ import { unitsOf } from "../../../src/study/units.ts";
 import { furtherFigures } from "../../../src/ui/response/chart/further-figures.ts";
 import { pinLayer } from "../../../src/ui/response/chart/layers.ts";
 import { legendOf, responseChart } from "../../../src/ui/response/chart/response-chart.ts";
-import { sweepAround } from "../../../src/ui/response/diagram/sweep-around.ts";
+import { sweepAround } from "../../../src/study/edits/sweep-around.ts";
 import { pointValues } from "../../../src/ui/response/point/point-values.ts";
 import { resolveSelection, selectionAt } from "../../../src/ui/state/selection.ts";
 import { bladeResponse } from "../../../src/ui/wheel/blade-response.ts";

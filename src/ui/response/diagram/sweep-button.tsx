@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Button } from "../../controls/button.tsx";
 import { useSelectedPoint, workspace } from "../../state/workbench.ts";
 import { resetZoom } from "../point/zoom.ts";
-import { sweepAround } from "./sweep-around.ts";
+import { sweepAround } from "../../../study/edits/sweep-around.ts";
 
 export function SweepButton(): ReactElement {
   const crossing = useSelectedPoint()?.point;

@@ -1,7 +1,7 @@
-import type { Point } from "../../../analysis/result.ts";
-import { isWheel } from "../../../model/structures.ts";
-import { changeAnalysisKind } from "../../../study/edits/analysis.ts";
-import type { Study } from "../../../study/schema.ts";
+import type { Point } from "../../analysis/result.ts";
+import { isWheel } from "../../model/structures.ts";
+import { changeAnalysisKind } from "./analysis.ts";
+import type { Study } from "../schema.ts";
 
 /** Of the crossing's speed, to each side. Friction can move a resonance by this much. */
 const WINDOW = 0.1;
