@@ -60,6 +60,8 @@ export function contactFigures(spec: ModelSpec): Record<string, number> {
   spec.contacts.forEach((contact, source) => {
     const { figures = {} } = contact.enabled ? assemblyOf(structure, contact, source) : {};
     for (const [key, value] of Object.entries(figures)) {
+      // The copies of a contact that was split around a wheel would crowd out all else.
+      if (key in all && "blade" in contact && contact.blade) continue;
       all[key in all ? `${key}${source + 1}` : key] = value;
     }
   });

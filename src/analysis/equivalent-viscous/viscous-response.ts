@@ -10,6 +10,7 @@ import type { Analysis, FoundPoint } from "../analysis.ts";
 import { checkReduction } from "../check-reduction.ts";
 import { radiansPer } from "../fields.ts";
 import { checkPeakPlace } from "../frequency-response/frequency-response.ts";
+import { qualityFactor, type Reading } from "../frequency-response/quality-factor.ts";
 import { findExcess } from "../harmonic-balance/check-size.ts";
 import { FourierBasis } from "../harmonic-balance/fourier-basis.ts";
 import { multiplyHarmonics } from "../harmonic-balance/harmonic-product.ts";
@@ -69,23 +70,24 @@ function* trace(
     return maker.make(system.motionOf(state), frequency * radians, frequency);
   }
 
-  let peak = { amplitude: 0, frequency: from };
+  const readings: Reading[] = [];
   const points = sampleCurve(solve, from, to);
   let step = points.next();
   for (; !step.done; step = points.next()) {
     const point = step.value;
-    if (point && largestAmplitude(point) > peak.amplitude) {
-      peak = { amplitude: largestAmplitude(point), frequency: point.frequency };
-    }
+    if (point) readings.push({ frequency: point.frequency, outputs: point.outputs });
     yield point && { curve, point, progress: (point.frequency - from) / (to - from) };
   }
-
-  const peakFrequencyHz = (peak.frequency * radians) / radiansPer("Hz");
-  const summary: Outcome["summary"] = last
-    ? { peakAmplitude: peak.amplitude, peakFrequencyHz }
-    : {};
   const stop = step.value;
-  if (stop) return { reason: explain(stop, format(stop.frequency)), warnings: [], summary };
+  if (stop) return { reason: explain(stop, format(stop.frequency)), warnings: [], summary: {} };
+
+  const peak = readings.reduce((a, b) => (largestAmplitude(b) > largestAmplitude(a) ? b : a));
+  const quality = qualityFactor(readings, readings.indexOf(peak));
+  const summary = {
+    peakAmplitude: largestAmplitude(peak),
+    peakFrequencyHz: (peak.frequency * radians) / radiansPer("Hz"),
+    ...(quality && { qualityFactor: quality }),
+  };
   const warnings = [
     ...(slipped ? [] : [system.dashpots.length === 0 ? NO_FRICTION : NO_SLIP]),
     ...checkPeakPlace(spec, peak.frequency, format(peak.frequency)),

@@ -89,6 +89,8 @@ export function changeValue(
 
 /** Makes one contact's change to every contact of its law. */
 export function changeEveryContact(study: Study, path: FieldPath, value: unknown): Edited {
+  // Like a direction, the blade is what tells the contacts apart.
+  if (path[2] === "blade") return changeValue(study, path, value);
   const { law } = study.contacts[path[1] as number];
   return study.contacts.reduce<Edited>(
     (edited, contact, index) =>

@@ -9,7 +9,7 @@ export const contactViewSchema = z.strictObject({
   axis: z.int().nonnegative().default(0),
   /** null is the map of a contact that has one, and otherwise the loop. */
   chart: z
-    .enum(["map", "loop", "orbit", "timeline", "harmonics", "stiffness"])
+    .enum(["map", "loop", "faces", "pairs", "orbit", "timeline", "harmonics", "stiffness"])
     .nullable()
     .default(null),
   /** What the map's colours show. */

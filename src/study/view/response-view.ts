@@ -16,6 +16,8 @@ export const responseViewSchema = z.strictObject({
   outputs: z.array(nameSchema).max(LIMITS.outputs).nullable().default(null),
   phase: z.boolean().default(true),
   limits: z.boolean().default(true),
+  /** Kellner's equivalent viscous response, laid over a frequency response. */
+  viscous: z.boolean().default(false),
   peaks: z.boolean().default(true),
   ghost: z.boolean().default(true),
   zoom: zoomSchema.nullable().default(null),

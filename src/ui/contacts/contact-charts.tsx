@@ -14,10 +14,15 @@ import { HarmonicsView } from "./harmonics-view.tsx";
 import { LoopChart } from "./loop-chart.tsx";
 import { OrbitChart } from "./orbit-chart.tsx";
 import { TimelineChart } from "./timeline-chart.tsx";
+import { isWedge } from "./wedge-states.ts";
 
 const MapView = lazy(async () => ({ default: (await import("./map-view.tsx")).MapView }));
 const StiffnessTable = lazy(async () => ({
   default: (await import("./stiffness-table.tsx")).StiffnessTable,
+}));
+const WedgeLoops = lazy(async () => ({ default: (await import("./wedge-views.tsx")).WedgeLoops }));
+const WedgeStates = lazy(async () => ({
+  default: (await import("./wedge-views.tsx")).WedgeStates,
 }));
 
 type ChartName = NonNullable<ContactView["chart"]>;
@@ -26,7 +31,9 @@ type ChartName = NonNullable<ContactView["chart"]>;
 function chartsOf(contact: ContactDetails, shown: Cycle): { value: ChartName; label: string }[] {
   const charts = [
     { value: "map", label: "Map", needs: contact.onFace ?? contact.cells },
-    { value: "loop", label: "Loop", needs: true },
+    { value: "loop", label: "Loop", needs: !isWedge(shown) },
+    { value: "faces", label: "Loops", needs: isWedge(shown) },
+    { value: "pairs", label: "3 × 3", needs: isWedge(shown) },
     { value: "orbit", label: "Orbit", needs: planeOf(shown) },
     { value: "timeline", label: "States", needs: true },
     { value: "harmonics", label: "Harmonics", needs: true },
@@ -99,6 +106,8 @@ export function ContactCharts({ inspection }: { inspection: Inspection }): React
             hasUnits={hasUnits}
           />
         )}
+        {chart === "faces" && <WedgeLoops wedge={shown} units={units} />}
+        {chart === "pairs" && <WedgeStates wedge={shown} />}
       </Suspense>
       {showsLoop && <LoopChart cycle={cycle} units={units} />}
       {chart === "orbit" && plane && <OrbitChart tangents={plane} units={unitsAt(0)} />}

@@ -27,7 +27,7 @@ const quantity = (study: Study, { path, value }: FoundField): string =>
 /** An entry's leading number and where it stands: "2e6 N/m · root – tip". */
 export function entrySummary(study: Study, path: FieldPath): string {
   const fields = fieldsAt(study, path);
-  const number = fields.find(({ value }) => typeof value === "number");
+  const number = fields.find(({ value, info }) => typeof value === "number" && !info?.advanced);
   // A contact's switch leaves room for the number alone.
   if (path[0] === "contacts" && number) return quantity(study, number);
   const direction = fields.find(({ info }) => info?.shape === "direction");

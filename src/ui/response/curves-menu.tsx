@@ -4,7 +4,7 @@ import { Popover } from "../controls/popover.tsx";
 import { workspace } from "../state/workbench.ts";
 import type { Scene } from "./chart/layers.ts";
 import { outputNames } from "./chart/series.ts";
-import { hasLimits } from "./compare/limits.ts";
+import { hasLimits, hasViscousEstimate } from "./compare/limits.ts";
 
 interface CheckProps {
   label: string;
@@ -55,7 +55,10 @@ function Outputs({ names, chosen }: { names: string[]; chosen: string[] }): Reac
 export function CurvesMenu({ scene: { plan, solution } }: { scene: Scene }): ReactElement {
   const showsOutputs = plan.subplots[0].shows === "outputs";
   const names = outputNames(solution);
-  const toggle = (key: "phase" | "limits" | "peaks" | "ghost", label: string): ReactElement => (
+  const toggle = (
+    key: "phase" | "limits" | "viscous" | "peaks" | "ghost",
+    label: string,
+  ): ReactElement => (
     <Check
       label={label}
       checked={plan.view[key]}
@@ -66,6 +69,7 @@ export function CurvesMenu({ scene: { plan, solution } }: { scene: Scene }): Rea
     <Popover label="Curves" icon={Layers}>
       {showsOutputs && toggle("phase", "Phase")}
       {hasLimits(solution.study) && toggle("limits", "Free and stuck limits")}
+      {hasViscousEstimate(solution.study) && toggle("viscous", "Equivalent viscous")}
       {plan.peaked && toggle("peaks", "Mark peaks")}
       {toggle("ghost", "Previous curve")}
       {showsOutputs && names.length > 1 && <Outputs names={names} chosen={plan.chosen} />}

@@ -1,21 +1,21 @@
 /** Which curves are drawn besides the solution, how each looks, and what the legend says of it. */
-import type { LinearLimit } from "../../../model/linearise.ts";
 import type { LegendEntry, Stroke } from "../../plot/chart.ts";
 import { SERIES_COLOURS } from "../../plot/palette.ts";
 import type { Solution } from "../../state/solution.ts";
+import type { LimitName } from "../compare/limits.ts";
 import { STANDING_NOTES, type Standing } from "../standing.ts";
 import { highest } from "./peaks.ts";
 import { obstacleTo, type Plan } from "./plan.ts";
 import { formatReading } from "./readings.ts";
 
 export interface SolvedLimit {
-  limit: LinearLimit;
+  limit: LimitName;
   solution: Solution;
   outdated: boolean;
 }
 
 export interface Layer extends LegendEntry {
-  role: "limit" | "ghost" | "pin";
+  role: "limit" | "estimate" | "ghost" | "pin";
   /** Absent if there is nothing to draw; the note then says why. */
   solution?: Solution;
 }
@@ -30,9 +30,14 @@ export interface Scene {
   layers: Layer[];
 }
 
-const LIMITS = {
-  free: { name: "Free limit", dash: "7 4" },
-  stuck: { name: "Stuck limit", dash: undefined },
+const LIMITS: Record<LimitName, Pick<Layer, "role" | "name" | "stroke">> = {
+  free: { role: "limit", name: "Free limit", stroke: { colour: "ghost", width: 1, dash: "7 4" } },
+  stuck: { role: "limit", name: "Stuck limit", stroke: { colour: "ghost", width: 1 } },
+  viscous: {
+    role: "estimate",
+    name: "Equivalent viscous",
+    stroke: { colour: "text", width: 1.25, dash: "8 3 2 3" },
+  },
 };
 const PIN_DASHES = ["9 4", "4 3", "10 3 2 3", "14 4", "6 3 2 3 2 3", "2 2"];
 const OUTPUT_DASHES = [undefined, "16 3", "5 2"];
@@ -60,13 +65,12 @@ function comparison(entry: Omit<Layer, "solution">, solution: Solution, plan: Pl
 }
 
 export function limitLayer({ limit, solution, outdated }: SolvedLimit, plan: Plan): Layer {
-  const { name, dash } = LIMITS[limit];
-  const stroke: Stroke = { colour: "ghost", width: 1, dash, faded: outdated };
+  const stroke: Stroke = { ...LIMITS[limit].stroke, faded: outdated };
   // On a linear axis a limit often leaves the plot, so the legend tells how high it goes.
   const peak = plan.peaked && highest(plan.peaked.seriesOf(solution));
   const height = plan.peaked && peak && `up to ${formatReading(peak.value, plan.peaked)}`;
   const note = outdated ? STANDING_NOTES.outdated : height;
-  return comparison({ role: "limit", name, note, stroke }, solution, plan);
+  return comparison({ ...LIMITS[limit], note, stroke }, solution, plan);
 }
 
 export function ghostLayer(ghost: Solution, plan: Plan): Layer {

@@ -5,7 +5,7 @@ import { resultKey } from "../../../study/workspace.ts";
 import type { Solution } from "../../state/solution.ts";
 import { background, runner, workspace } from "../../state/workbench.ts";
 import type { SolvedLimit } from "../chart/layers.ts";
-import { limitsOf, type Limit } from "./limits.ts";
+import { limitsOf, viscousEstimateOf, type Limit } from "./limits.ts";
 
 interface Comparisons {
   limits: SolvedLimit[];
@@ -43,7 +43,10 @@ export function followComparisons(): () => void {
     const { solution } = runner.store.getState();
     // A study that has never been solved has no use for limits, which would fail as it did.
     const isDue = wanted.length > 0 || solution?.header !== undefined;
-    wanted = view.response.limits && isDue ? limitsOf(study, wanted) : [];
+    wanted = [
+      ...(view.response.limits && isDue ? limitsOf(study, wanted) : []),
+      ...(view.response.viscous && isDue ? viscousEstimateOf(study) : []),
+    ];
     background.want(
       [...pins, ...wanted].map((each) => each.study),
       solution,
@@ -65,7 +68,9 @@ export function followComparisons(): () => void {
       request();
     }),
     workspace.store.subscribe((state, before) => {
-      const toggled = state.view.response.limits !== before.view.response.limits;
+      const toggled = (["limits", "viscous"] as const).some(
+        (key) => state.view.response[key] !== before.view.response[key],
+      );
       const replaced = state.opened !== before.opened;
       if (replaced) {
         wanted = [];

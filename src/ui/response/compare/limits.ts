@@ -1,4 +1,4 @@
-/** The linear responses between which friction moves a curve. */
+/** The linear responses between which friction moves a curve, and the viscous estimate of it. */
 import type { Contact, LocalCoordinate } from "../../../contact/law.ts";
 import { pushesAtRest } from "../../../contact/rest-stiffness.ts";
 import type { LinearLimit } from "../../../model/linearise.ts";
@@ -6,8 +6,10 @@ import { pointsOf } from "../../../study/contact-points.ts";
 import type { Study } from "../../../study/schema.ts";
 import { resultKey } from "../../../study/workspace.ts";
 
+export type LimitName = LinearLimit | "viscous";
+
 export interface Limit {
-  limit: LinearLimit;
+  limit: LimitName;
   study: Study;
   /** Equal for limits that have the same curve, though their slip forces or preloads differ. */
   signature: string;
@@ -53,4 +55,23 @@ export function limitsOf(original: Study, known: readonly Limit[] = []): Limit[]
     const signature = signatureOf(study, limit);
     return known.find((old) => old.signature === signature) ?? { limit, study, signature };
   });
+}
+
+/** The estimate has a single harmonic. */
+export function hasViscousEstimate(study: Study): boolean {
+  return hasLimits(study) && study.loads.every(({ harmonic }) => harmonic <= 1);
+}
+
+export function viscousEstimateOf(original: Study): Limit[] {
+  if (original.analysis.kind !== "frequency-response" || !hasViscousEstimate(original)) return [];
+  const { from, to, unit } = original.analysis;
+  const analysis = {
+    kind: "viscous-response",
+    from,
+    to,
+    unit,
+    coefficients: "independent-axes",
+  } as const;
+  const study = { ...original, analysis };
+  return [{ limit: "viscous", study, signature: resultKey(study) }];
 }
