@@ -16,6 +16,7 @@ test("a damper becomes a platform wedge, with two loops and nine states", async 
   await workbench.solved();
   const panel = region(page, "Contact");
   await expect(panel.getByRole("figure")).toHaveText([/^Left face.*slip/, /^Right face.*slip/]);
+  await expect(panel.getByRole("img", { name: /^Contact force/ })).toHaveCount(2);
 
   await panel.getByRole("radio", { name: "3 × 3" }).check();
   const cells = panel.locator("tbody td");

@@ -81,8 +81,8 @@ export const shroudWedge = defineKind(schema, (wedge, setting: ContactSetting): 
 
   const forces = rubbing(
     [
-      slidingCoordinate("radial", motionAlong(shift, radial), kt),
       slidingCoordinate("lengthwise", motionAlong(shift, lengthwise), kt),
+      slidingCoordinate("radial", motionAlong(shift, radial), kt),
     ],
     seat.slipForce,
     [normalCoordinate(motionAlong(shift, normal), seat.normalStiffness)],

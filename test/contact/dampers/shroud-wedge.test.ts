@@ -55,7 +55,7 @@ test("it slips at μN in any direction, and twists at ⅔ μ r N", () => {
     return instant.force.map(([value]) => value);
   };
   const [forces, moments] = at(2000, { frictionRadius: 0.004 }).points;
-  const [radial, lengthwise] = forcesAt(forces, [3e-3, 4e-3]);
+  const [lengthwise, radial] = forcesAt(forces, [4e-3, 3e-3]);
   expectRelative(radial, 0.6 * 0.2 * 482.47, 1e-5);
   expectRelative(lengthwise, 0.8 * 0.2 * 482.47, 1e-5);
   expectRelative(forcesAt(moments, [1])[0], (2 / 3) * 0.2 * 0.004 * 482.47, 1e-5);
