@@ -6,12 +6,14 @@ import { jointExamples } from "./joints.ts";
 import { oscillatorExamples } from "./oscillators.ts";
 import { rotorExamples } from "./rotor-36.ts";
 import { wheelDamperExamples } from "./wheel-dampers.ts";
+import { solidWheelExamples } from "./solid-wheels.ts";
 import { diagramExamples } from "./wheel-diagrams.ts";
 import { wheelExamples } from "./wheels.ts";
 
 export const examples: readonly Example[] = [
   ...wheelExamples,
   ...beamWheelExamples,
+  ...solidWheelExamples,
   ...jointExamples,
   ...wheelDamperExamples,
   ...rotorExamples,

@@ -9,7 +9,7 @@ export const LIMITS = {
   /** A finer Euler–Bernoulli mesh gains nothing, and its conditioning grows as the fourth power. */
   beamElements: 100,
   bladeElements: 30,
-  /** A solid sector then has about 40,000 DOFs. */
+  /** A solid sector then has about 45,000 DOFs. */
   meshDensity: 3,
   harmonics: 100,
   samples: 8192,

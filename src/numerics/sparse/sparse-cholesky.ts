@@ -40,18 +40,24 @@ export function* factorSparse(matrix: SparseMatrix): Work<never, SparseFactor | 
   const order = eliminationOrder(cuts);
   const rank = placesIn(order, size);
   const place = new Int32Array(size);
+  /** The first pivot of the latest front that holds each unknown. */
+  const gatheredFor = new Int32Array(size).fill(-1);
   const diagonal = new Float64Array(size);
   const panels: Panel[] = [];
 
   function gather(pivots: Int32Array, leftovers: readonly Front[]): Front {
-    const ranks = new Set<number>();
+    const ranks: number[] = [];
+    const include = (unknown: number): void => {
+      if (gatheredFor[unknown] !== pivots[0]) ranks.push(rank[unknown]);
+      gatheredFor[unknown] = pivots[0];
+    };
     for (const pivot of pivots) {
-      ranks.add(rank[pivot]);
+      include(pivot);
       for (let at = starts[pivot]; at < starts[pivot + 1]; at++) {
-        if (rank[indices[at]] > rank[pivot]) ranks.add(rank[indices[at]]);
+        if (rank[indices[at]] > rank[pivot]) include(indices[at]);
       }
     }
-    for (const { unknowns } of leftovers) for (const unknown of unknowns) ranks.add(rank[unknown]);
+    for (const { unknowns } of leftovers) unknowns.forEach(include);
     const sorted = Int32Array.from(ranks).sort();
     const unknowns = sorted.map((each) => order[each]);
     unknowns.forEach((unknown, index) => (place[unknown] = index));

@@ -1,7 +1,7 @@
-import { assembleStressStiffness } from "../../../src/fem/assemble.ts";
+import { assembleStiffness, assembleStressStiffness } from "../../../src/fem/assemble.ts";
 import { factorStiffness } from "../../../src/fem/craig-bampton.ts";
 import { cyclicTie } from "../../../src/fem/cyclic-tie.ts";
-import { spinStiffnessMatrix } from "../../../src/fem/inertia.ts";
+import { gyroscopicMatrix, spinStiffnessMatrix } from "../../../src/fem/inertia.ts";
 import { structureSchema } from "../../../src/model/structures.ts";
 import { assemblePart } from "../../../src/model/structures/solid-wheel/components.ts";
 import type { SolidWheel } from "../../../src/model/structures/solid-wheel/parameters.ts";
@@ -91,11 +91,18 @@ export function unreduced(wheel: SolidWheel) {
   const stretch = deflect(part.centrifugalLoad).data;
   const stress = finish(assembleStressStiffness(mesh, wheel.material, stretch));
   const spinStiffness = finish(spinStiffnessMatrix(part.nodalMass, stress));
-  const frequencies = (diameters: number, speed: number, count: number) => {
+  /** With `deflected`, the elastic stiffness is that of the shape that the speed has given it. */
+  const frequencies = (diameters: number, speed: number, count: number, deflected = false) => {
+    const positions = mesh.positions.map((x, dof) => x + speed ** 2 * stretch[dof]);
+    const elastic = deflected
+      ? finish(assembleStiffness({ ...mesh, positions }, wheel.material))
+      : part.stiffness;
     const parts = partsAt(diameters);
-    const stiffness = finish(sparseSum([1, part.stiffness], [speed ** 2, spinStiffness]));
+    const stiffness = finish(sparseSum([1, elastic], [speed ** 2, spinStiffness]));
     const [k, m] = [stiffness, part.mass].map((matrix) => finish(congruence(matrix, parts)));
     return frequenciesOf(k, m, count, parts.length);
   };
-  return { mesh, part, stretch, deflect, frequencies };
+  const bladeStiffness = () => finish(assembleStiffness(mesh.blade, wheel.material));
+  const gyroscopic = () => finish(gyroscopicMatrix(part.nodalMass));
+  return { mesh, stretch, deflect, frequencies, bladeStiffness, gyroscopic };
 }

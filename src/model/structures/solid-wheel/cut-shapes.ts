@@ -26,9 +26,9 @@ const MODE_TOLERANCE = 0.03;
 /** A component with less than this share of the first one's energy is lost in round-off. */
 const NEGLIGIBLE = 1e-13;
 
-/** From sector to sector. The disk's shapes change fastest among the longest waves. */
+/** From sector to sector. The two real waves cost least, and one long wave lies between. */
 export function sampledPhases(pitch: number): number[] {
-  return [0, pitch, 3 * pitch, Math.PI];
+  return [0, 2 * pitch, Math.PI];
 }
 
 /** Unit forces along each axis: at the tip, and at both ends of every side face. */

@@ -66,7 +66,7 @@ const shroud = z.discriminatedUnion("type", [
 const mesh = z.strictObject({
   density: field(z.number().min(0.5).max(LIMITS.meshDensity).default(1), {
     label: "Density",
-    help: "Scales the number of elements each way. A sector has about 2,000 DOFs at 1, and 20,000 at 2.4.",
+    help: "Scales the number of elements each way. A sector has about 3,500 DOFs at 1, and 20,000 at 2.2.",
   }),
   bladeModes: field(z.int().min(1).max(LIMITS.modesPerDiameter).default(16), {
     label: "Blade modes",

@@ -28,7 +28,7 @@ export function divisionsOf({ mesh: { density } }: SolidWheel): Divisions {
   const count = (atUnitDensity: number): number => Math.max(1, Math.round(atUnitDensity * density));
   return {
     // Even, so that a node lies on the aerofoil's axis.
-    chord: 2 * count(2),
+    chord: 2 * count(2.5),
     thickness: 2 * count(0.8),
     end: count(0.6),
     fillet: count(0.6),

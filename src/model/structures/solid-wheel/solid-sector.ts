@@ -72,7 +72,7 @@ function* findCuts(
   const onRoot: Matrix[] = [];
   let stretch = spin.data;
   for (const [wave, phase] of sampledPhases(pitch).entries()) {
-    yield { stage: "Solving the sector in waves", progress: [0.05, 0.12, 0.33, 0.54][wave] };
+    yield { stage: "Solving the sector in waves", progress: [0.06, 0.16, 0.46][wave] };
     const { motions, deflections } = yield* sampleWave(mesh, { stiffness, mass }, loads, phase);
     if (phase === 0) stretch = deflections.row(0).slice();
     onCut.push(entriesOf(motions, dofsOf(behind)));
@@ -100,14 +100,14 @@ function* reduce(wheel: SolidWheel): Work<ReductionProgress, Sector> {
   const blade = yield* assemblePart(mesh.blade, wheel.material);
   const { behind, ahead, root, stretch } = yield* findCuts(mesh, [disk, blade], cutShapes);
 
-  yield { stage: "Reducing the disk", progress: 0.61 };
+  yield { stage: "Reducing the disk", progress: 0.56 };
   const diskBasis = yield* basisOf(disk, [ahead, behind, root], diskModes, mesh.boundary.clamped);
   const ofDisk = yield* projectPart(disk, diskBasis, stretch);
-  yield { stage: "Reducing the blade", progress: 0.7 };
+  yield { stage: "Reducing the blade", progress: 0.66 };
   const { nodes, names } = namedNodes(mesh);
   const named = { nodes, shapes: Matrix.identity(3 * nodes.length) };
   const bladeBasis = yield* basisOf(blade, [root, named], bladeModes);
-  yield { stage: "Projecting the blade's matrices", progress: 0.8 };
+  yield { stage: "Projecting the blade's matrices", progress: 0.76 };
   const ofBlade = yield* projectPart(blade, bladeBasis, stretch);
 
   const frontier = behind.shapes.rows;
