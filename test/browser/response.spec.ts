@@ -133,7 +133,7 @@ test.describe("on a damped blade", () => {
     await cursor.press("Home");
     await cursor.press("ArrowRight");
     const second = (await runStudy(blade)).curves[0].points[1];
-    const values = await response.getByRole("definition").allTextContents();
+    const values = await response.locator(".readout dd").allTextContents();
     const expected = [
       second.frequency,
       1e6 * second.outputs.tip.first,
