@@ -1,8 +1,9 @@
 import { stage } from "./beam-wheels.ts";
 import type { Example } from "./example.ts";
 
-const shroudedStage = (angleDeg: number): Example["study"]["structure"] => ({
+const shroudedStage = (angleDeg: number, engineOrder = 4): Example["study"]["structure"] => ({
   ...stage,
+  engineOrder,
   blades: 48,
   speedRpm: 3000,
   shroud: { type: "rigid", thickness: 0.003, width: 0.02, angleDeg },
@@ -70,11 +71,11 @@ export const jointExamples: Example[] = [
       notes:
         "The blades ring freely until their shrouds strike and rub, which cuts the peak and bends " +
         "it to the right.",
-      structure: shroudedStage(45),
+      structure: shroudedStage(45, 3),
       contacts: [
         { law: "shroud", ...friction, mu: 0.1, kt: 1e6, kn: 1e6, fit: { by: "gap", gap: 2e-5 } },
       ],
-      analysis: { kind: "frequency-response", from: 300, to: 345, harmonics: 7, samples: 128 },
+      analysis: { kind: "frequency-response", from: 295, to: 345, harmonics: 7, samples: 128 },
     },
   },
   {

@@ -28,7 +28,7 @@ const faceOf = (columns, rows) =>
     })),
   );
 const partnersOf = (pairing) =>
-  arrayPartners(arraySchema.parse(pairing), gridOn(faceOf(2, 2), 3, 5), faceOf(2, 2), faceOf(4, 2));
+  arrayPartners(arraySchema.parse(pairing), gridOn(faceOf(2, 2), 3, 5), faceOf(4, 2));
 
 test("the weights are inverse distances that add up to 1", () => {
   const partners = partnersOf(array(4, 2));
@@ -51,6 +51,18 @@ test("shape functions interpolate under the shifted node, and leave out those of
   for (const [dof, weight] of Object.entries(expected)) {
     expect(partners[5][0].motion[1][dof]).toBeCloseTo(weight, 9);
   }
+});
+
+test("a node on a curved edge stays on the target as it slides along that edge", () => {
+  const arched = faceOf(5, 2).map((row) =>
+    row.map(({ position: [x, y, z], motion }) => ({
+      position: [x - 0.02 * (z - 2) ** 2, y, z],
+      motion,
+    })),
+  );
+  const pairing = arraySchema.parse(array(4, 2, { shiftY: 0.3 }));
+  const paired = arrayPartners(pairing, gridOn(arched, 2, 5), arched).map((own) => own.length > 0);
+  expect(paired).toEqual([true, true, true, true, false, true, true, true, true, false]);
 });
 
 test("on matching meshes it is node to node, and so are shape functions on a rigid face", async () => {

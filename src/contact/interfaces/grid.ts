@@ -5,12 +5,8 @@ import type { Patch } from "../law.ts";
 import type { Face, FaceNode } from "../setting.ts";
 import { patchesBetween, placeLabel } from "./patches.ts";
 
-/** Shares of a face, as `pointOn` takes them. */
-export type Place = readonly [outward: number, along: number];
-
 export interface GridNode extends FaceNode {
   label: string;
-  place: Place;
   /** From the face's centre, on the axes of its patch. */
   y: number;
   z: number;
@@ -28,8 +24,8 @@ function edgesAround(values: number[], ends: number[]): number[] {
 /** Row by row. With as many rows and columns as the face has, these are its own nodes. */
 export function gridOn(face: Face, rows: number, columns: number): GridNode[] {
   const { centre, radial, lengthwise } = frameOf(face);
-  const distance = (axis: Vector, ...place: Place): number =>
-    dot(axis, moved(pointOn(face, ...place).position, centre, -1));
+  const distance = (axis: Vector, outward: number, along: number): number =>
+    dot(axis, moved(pointOn(face, outward, along).position, centre, -1));
   const zAt = (outward: number): number => distance(radial, outward, 0.5);
   const yAt = (along: number): number => distance(lengthwise, 0.5, along);
   const [outwards, alongs] = [stations(rows), stations(columns)];
@@ -42,7 +38,6 @@ export function gridOn(face: Face, rows: number, columns: number): GridNode[] {
     alongs.map((along, column): GridNode => ({
       ...pointOn(face, outward, along),
       label: placeLabel(row, column),
-      place: [outward, along],
       y: ys[column],
       z: zs[row],
       patch: patches[row * columns + column],

@@ -3,11 +3,11 @@ import * as z from "zod";
 import { field } from "../../parameters/field.ts";
 import { defineKind } from "../../parameters/kinds.ts";
 import { StudyError } from "../../parameters/study-error.ts";
-import { frameOf, pointOn } from "../face.ts";
+import { frameOf } from "../face.ts";
 import * as fields from "../fields.ts";
 import { frictionPoint, restingLoad } from "../friction-point.ts";
 import type { Contact, ContactAssembly } from "../law.ts";
-import type { ContactSetting, Seam } from "../setting.ts";
+import type { ContactSetting, Face } from "../setting.ts";
 import { checkCount, count } from "./fields.ts";
 import { gridOn, outlineOf, type GridNode } from "./grid.ts";
 import { arrayPartners, arraySchema, type Partner } from "./macroslip-array.ts";
@@ -67,16 +67,16 @@ type Parameters = z.output<typeof schema>;
 
 function partnersOf(
   pairing: Parameters["pairing"],
-  nodes: readonly GridNode[],
-  { own, next }: Seam,
+  opposite: readonly GridNode[],
+  next: Face,
 ): Partner[][] {
   if (pairing.method === "node-to-node") {
-    return nodes.map(({ place }) => [{ motion: pointOn(next, ...place).motion, weight: 1 }]);
+    return opposite.map(({ motion }) => [{ motion, weight: 1 }]);
   }
   checkCount(pairing.rows * pairing.columns, ["pairing", "columns"]);
-  const partners = arrayPartners(pairing, nodes, own, next);
+  const partners = arrayPartners(pairing, opposite, next);
   if (partners.some(({ length }) => length > 0)) return partners;
-  const { width, height } = frameOf(own);
+  const { width, height } = frameOf(next);
   const [key, size] =
     Math.abs(pairing.shiftY) / width > Math.abs(pairing.shiftZ) / height
       ? ["shiftY", width]
@@ -90,13 +90,12 @@ function partnersOf(
 
 function build(contact: Parameters, setting: ContactSetting): ContactAssembly {
   const { fit, points: layout, mu } = contact;
-  const seam = seamNamed(setting, contact.seam, ["seam"]);
-  const { own } = seam;
+  const { own, next } = seamNamed(setting, contact.seam, ["seam"]);
   const [rows, columns] =
     layout.at === "grid" ? [layout.rows, layout.columns] : [own.length, own[0].length];
   checkCount(rows * columns, ["points", layout.at === "grid" ? "columns" : "at"]);
   const nodes = gridOn(own, rows, columns);
-  const partners = partnersOf(contact.pairing, nodes, seam);
+  const partners = partnersOf(contact.pairing, gridOn(next, rows, columns), next);
   const frame = frameOf(own);
   const face = outlineOf(nodes);
   const sites = nodes.map(({ y, z, patch }, node) => ({

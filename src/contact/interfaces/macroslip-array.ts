@@ -8,12 +8,11 @@
  * With shape functions one contact joins it to the point under it, whose force they distribute.
  */
 import * as z from "zod";
-import { dot, moved, type Vector } from "../../numerics/space.ts";
 import { field } from "../../parameters/field.ts";
-import { frameOf, pointOn, type FaceFrame } from "../face.ts";
+import { pointOn } from "../face.ts";
 import type { Face, PointMotion } from "../setting.ts";
 import { count } from "./fields.ts";
-import { gridOn, type GridNode, type Place } from "./grid.ts";
+import { gridOn, type GridNode } from "./grid.ts";
 
 const shift = (label: string, help: string): z.ZodDefault<z.ZodNumber> =>
   field(z.number().default(0), { label, help, unit: "m", shownIn: "mm" });
@@ -43,54 +42,49 @@ export interface Partner {
   label?: string;
 }
 
-/** Closer than this share of the face, a node is hit, and an edge is not yet passed. */
+/** Closer than this share of an element, a node is hit, and an edge is not yet passed. */
 const COINCIDENT = 1e-9;
-const MOST_STEPS = 50;
 
-/** The place on a face that lies under a point, seen along the normal of `frame`. */
-function project(face: Face, point: Vector, guess: Place, frame: FaceFrame): Place {
-  const inPlane = (vector: Vector): number[] =>
-    [frame.radial, frame.lengthwise].map((axis) => dot(axis, vector));
-  const at = (outward: number, along: number): Vector => pointOn(face, outward, along).position;
-  const nudge = 1e-6;
-  let [outward, along] = guess;
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const here = at(outward, along);
-    const [missZ, missY] = inPlane(moved(point, here, -1));
-    if (Math.hypot(missZ / frame.height, missY / frame.width) < 1e-3 * COINCIDENT) break;
-    const [a, c] = inPlane(moved(at(outward + nudge, along), here, -1));
-    const [b, d] = inPlane(moved(at(outward, along + nudge), here, -1));
-    outward += (nudge * (d * missZ - b * missY)) / (a * d - b * c);
-    along += (nudge * (a * missY - c * missZ)) / (a * d - b * c);
+/** The element of a line of nodes that lies under `place`, and the share of the way through it. */
+function locate(line: number[], place: number): { element: number; share: number } | undefined {
+  for (let element = line.length - 2; element >= 0; element--) {
+    const share = (place - line[element]) / (line[element + 1] - line[element]);
+    if (Math.abs(share - 0.5) <= 0.5 + COINCIDENT) return { element, share };
   }
-  return [outward, along];
+  return undefined;
 }
 
-/** For each contact node, its partners on the face `next`: none if it has slid off. */
+/**
+ * For each contact node, its partners on the target face: none if it has slid off. The shifts follow
+ * the face's rows and columns, so that a node slides along a curved edge, and not off it.
+ *
+ * @param opposite The points of the target that face the contact nodes before any misalignment.
+ */
 export function arrayPartners(
   { rows, columns, weights, shiftY, shiftZ }: z.output<typeof arraySchema>,
-  nodes: readonly GridNode[],
-  own: Face,
-  next: Face,
+  opposite: readonly GridNode[],
+  target: Face,
 ): Partner[][] {
-  const frame = frameOf(own);
-  const targets = gridOn(next, rows, columns);
+  const nodes = gridOn(target, rows, columns);
   const mesh = Array.from({ length: rows }, (_, row) =>
-    targets.slice(row * columns, (row + 1) * columns),
+    nodes.slice(row * columns, (row + 1) * columns),
   );
-  const elementAt = (share: number, nodes: number): number =>
-    Math.min(Math.max(Math.floor((share + COINCIDENT) * (nodes - 1)), 0), nodes - 2);
+  const [ys, zs] = [mesh[0].map(({ y }) => y), mesh.map(([first]) => first.z)];
 
-  return nodes.map(({ position, place: guess }) => {
-    const displaced = moved(moved(position, frame.lengthwise, shiftY), frame.radial, shiftZ);
-    const place = project(mesh, displaced, guess, frame);
-    if (!place.every((share) => Math.abs(share - 0.5) <= 0.5 + COINCIDENT)) return [];
-    const foot = pointOn(mesh, ...place);
-    const [row, column] = [elementAt(place[0], rows), elementAt(place[1], columns)];
-    const corners = mesh.slice(row, row + 2).flatMap((line) => line.slice(column, column + 2));
-    const distances = corners.map((node) => Math.hypot(...moved(node.position, foot.position, -1)));
-    const hit = corners.find((_, corner) => distances[corner] < COINCIDENT * frame.width);
-    if (hit || weights === "shape-functions") return [{ motion: (hit ?? foot).motion, weight: 1 }];
+  return opposite.map((node) => {
+    const [y, z] = [node.y + shiftY, node.z + shiftZ];
+    const [column, row] = [locate(ys, y), locate(zs, z)];
+    if (!column || !row) return [];
+    const element = mesh
+      .slice(row.element, row.element + 2)
+      .map((line) => line.slice(column.element, column.element + 2));
+    const corners = element.flat();
+    const distances = corners.map((corner) => Math.hypot(corner.y - y, corner.z - z));
+    const hit = distances.findIndex((distance) => distance < COINCIDENT * Math.max(...distances));
+    if (hit >= 0) return [{ motion: corners[hit].motion, weight: 1 }];
+    if (weights === "shape-functions") {
+      return [{ motion: pointOn(element, row.share, column.share).motion, weight: 1 }];
+    }
 
     const closeness = distances.reduce((sum, distance) => sum + 1 / distance, 0);
     return corners.map(({ motion }, corner) => ({
