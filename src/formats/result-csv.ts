@@ -10,7 +10,7 @@ const BYTE_ORDER_MARK = "\uFEFF";
 /** Where a formula could start. A spreadsheet set to split at semicolons or tabs has more cells. */
 const FORMULA_START = /(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-type Cell = string | number | undefined;
+export type Cell = string | number | undefined;
 
 interface Column {
   title: string;
@@ -20,6 +20,11 @@ interface Column {
 function harmless(cell: Cell): Cell {
   if (typeof cell === "string") return cell.replace(FORMULA_START, "'");
   return Number.isFinite(cell) ? cell : undefined;
+}
+
+/** Text that a spreadsheet opens as it is meant, with no cell taken for a formula. */
+export function writeCsv(rows: readonly Cell[][]): string {
+  return `${BYTE_ORDER_MARK}${Papa.unparse(rows.map((row) => row.map(harmless)))}\r\n`;
 }
 
 function columnsOf(curves: readonly Curve[], units: ResultUnits): Column[] {
@@ -49,5 +54,5 @@ export function resultToCsv(result: Result, units: ResultUnits): string {
   );
   if (rows.length === 0) rows.push(["", status]);
   rows[0][header.length - 1] = (reason === undefined ? warnings : [reason, ...warnings]).join(" ");
-  return `${BYTE_ORDER_MARK}${Papa.unparse([header, ...rows].map((row) => row.map(harmless)))}\r\n`;
+  return writeCsv([header, ...rows]);
 }
