@@ -6,7 +6,7 @@ import type { WheelSpec } from "../src/model/structures.ts";
 import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import type { StudyIssue } from "../src/parameters/study-error.ts";
 import type { Study } from "../src/study/schema.ts";
-import type { PackedSector } from "./pack-sector.ts";
+import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
 
 /** Bad input is a reply, not an exception: comlink would strip a thrown error of its issues. */
 export type Reply<Value> =

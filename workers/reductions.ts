@@ -3,7 +3,7 @@ import { sectorKey } from "../src/model/wheel/sector-key.ts";
 import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import { describeError } from "../src/formats/describe-error.ts";
 import type { JobOutcome } from "./job.ts";
-import type { PackedSector } from "./pack-sector.ts";
+import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
 import { PooledWorker, type WorkerLike } from "./pooled-worker.ts";
 import type { Reply } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 /** The last few sectors, kept in the browser across a reload. Losing them costs only time. */
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
-import type { PackedSector } from "./pack-sector.ts";
+import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
 
 export const MOST_STORED = 3;
 /** A store that is blocked never answers. */

@@ -7,7 +7,7 @@ import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import { StudyError } from "../src/parameters/study-error.ts";
 import { pointInspector, streamStudy } from "../src/study/run-study.ts";
 import type { Study } from "../src/study/schema.ts";
-import { unpackSector, type PackedSector } from "./pack-sector.ts";
+import { unpackSector, type PackedSector } from "../src/model/wheel/pack-sector.ts";
 import type { Notice, Reply, SolverService } from "./protocol.ts";
 import { reduceSector } from "./reduce-sector.ts";
 import type { SectorStore } from "./sector-store.ts";

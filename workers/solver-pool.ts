@@ -5,7 +5,7 @@ import { isSlowToReduce } from "../src/model/wheel/sector-key.ts";
 import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import type { Study } from "../src/study/schema.ts";
 import type { Job, JobOutcome, Task } from "./job.ts";
-import type { PackedSector } from "./pack-sector.ts";
+import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
 import { PooledWorker, type WorkerLike } from "./pooled-worker.ts";
 import { Reductions, type Waiter } from "./reductions.ts";
 

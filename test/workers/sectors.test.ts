@@ -6,7 +6,7 @@ import { findExample } from "../../src/examples/examples.ts";
 import { buildSector } from "../../src/model/wheel/sector-of.ts";
 import { finish } from "../../src/numerics/work.ts";
 import { parseStudy } from "../../src/study/parse-study.ts";
-import { packSector, unpackSector } from "../../workers/pack-sector.ts";
+import { packSector, unpackSector } from "../../src/model/wheel/pack-sector.ts";
 import { reduceSector } from "../../workers/reduce-sector.ts";
 import { createSectorStore, MOST_STORED, STORE_PATIENCE_MS } from "../../workers/sector-store.ts";
 import { serveSolver } from "../../workers/serve-solver.ts";

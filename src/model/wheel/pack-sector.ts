@@ -1,6 +1,6 @@
 /** A sector as blobs, which pass between threads by reference: the page never copies its numbers. */
-import type { Sector } from "../src/model/wheel/sector.ts";
-import { Matrix } from "../src/numerics/matrix.ts";
+import type { Sector } from "./sector.ts";
+import { Matrix } from "../../numerics/matrix.ts";
 
 export interface PackedSector {
   /** JSON, with a `Stub` for whatever JSON cannot hold. */
