@@ -7,6 +7,9 @@ import type { WheelDetails } from "./point-details.ts";
 import { sectorMotions } from "./wheel-motion/sector-motions.ts";
 import { energiesOf, spreadsOfMotions } from "./wheel-motion/spread.ts";
 
+/** The first among equals is taken, or round-off would choose among the blades of a tuned wheel. */
+const TIE = 1e-9;
+
 function bladeMass({ sector: { mass, bladeCoordinates: blade } }: ModelWheel): Matrix {
   return Matrix.build(blade.length, blade.length, (i, j) => mass.get(blade[i], blade[j]));
 }
@@ -21,7 +24,11 @@ function worstBlade(
     Matrix.build(part.rows, mass.rows, (blade, i) => part.get(blade, bladeCoordinates[i])),
   );
   const energies = energiesOf(shapes, mass);
-  const blade = energies.indexOf(Math.max(...energies));
+  const nearlyMost = (1 - TIE) * Math.max(...energies);
+  const blade = Math.max(
+    energies.findIndex((energy) => energy >= nearlyMost),
+    0,
+  );
   return { blade, shape: mapParts(shapes, (part) => Matrix.fromRows([part.row(blade)])) };
 }
 

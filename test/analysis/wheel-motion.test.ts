@@ -133,5 +133,6 @@ test("a damper that locks the shroud changes the blade's shape, by the MAC of th
     inner(a, a, Math.cos) /
     inner(b, b, Math.cos);
   expect(expected).toBeLessThan(0.9);
+  expect(locked.wheel.shapeMac.blade).toBe(0);
   expect(locked.wheel.shapeMac.linear).toBeCloseTo(expected, 8);
 });
