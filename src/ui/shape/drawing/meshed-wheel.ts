@@ -18,6 +18,9 @@ const HANDLE = { radial: 0.055, tangential: 0.055, shareOfPitch: 0.4, axial: -0.
 /** Further round than for the lumped wheel, since real blades may stand edge-on to the shaft. */
 const VIEWPOINT = { azimuth: 28, elevation: 16 };
 
+/** Close blades are drawn to move less, or they would pass through each other. */
+const REACH = { shareOfPitch: 0.6, least: 0.03 };
+
 const isRotation = (dof: string): boolean => dof.endsWith("Rotation");
 
 export function drawMeshedWheel(skin: Skin, blades: number): Drawing {
@@ -53,5 +56,7 @@ export function drawMeshedWheel(skin: Skin, blades: number): Drawing {
     }
   }
   drawNumbering(sketch, blades);
-  return { ...sketch.finish(presentWheel(blades)), viewpoint: VIEWPOINT, surface };
+  const drawing = sketch.finish(presentWheel(blades));
+  const reach = Math.min(drawing.reach, Math.max(REACH.shareOfPitch * pitch, REACH.least));
+  return { ...drawing, reach, viewpoint: VIEWPOINT, surface };
 }
