@@ -3,10 +3,10 @@
 // loop in the thread about 60% slower. That would slow the solver and flatter the benchmarks.
 import { readFile } from "node:fs/promises";
 import { register } from "node:module";
-import { isMainThread } from "node:worker_threads";
 
-// Node loads this file again, on a thread of its own, for the hook below.
-if (isMainThread) register(import.meta.url);
+// Each worker thread registers the hook below for itself. Node then loads this file again, on a
+// thread of its own, which the query tells apart.
+if (!import.meta.url.endsWith("?hook")) register(`${import.meta.url}?hook`);
 
 export async function load(url, context, loadAsUsual) {
   if (!url.endsWith(".ts")) return loadAsUsual(url, context);

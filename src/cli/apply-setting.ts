@@ -1,6 +1,8 @@
 import { parseJson } from "../formats/parse-json.ts";
+import { parseStudy } from "../study/parse-study.ts";
+import type { Study } from "../study/schema.ts";
 import { parsePath, setValue } from "../study/set-value.ts";
-import { UsageError } from "./failure.ts";
+import { UsageError, withContext } from "./failure.ts";
 
 /** Looser than JSON's numbers: `seq` and `bc` print 05 and .5. */
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -20,4 +22,12 @@ export function applySetting(study: unknown, setting: string): unknown {
   }
   const path = parsePath(setting.slice(0, equals).trim());
   return setValue(study, path, parseValue(setting.slice(equals + 1).trim()));
+}
+
+export async function editStudy(content: unknown, settings: readonly string[]): Promise<Study> {
+  let edited = content;
+  for (const setting of settings) {
+    edited = await withContext(`Cannot use --set ${setting}`, () => applySetting(edited, setting));
+  }
+  return parseStudy(edited);
 }

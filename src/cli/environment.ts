@@ -12,6 +12,7 @@ export interface Environment {
   stderr: Output;
   /** What relative paths start from. */
   folder: string;
+  variables: NodeJS.ProcessEnv;
   /** From this call on, Ctrl-C aborts the signal instead of ending the process. */
   catchInterrupt(): AbortSignal;
 }
@@ -41,6 +42,7 @@ export function nodeEnvironment(): Environment {
     stdout,
     stderr,
     folder: typedIn(process.env, process.cwd()),
+    variables: process.env,
     catchInterrupt() {
       const controller = new AbortController();
       // Not `once`: npm passes the terminal's signal on, so one Ctrl-C can arrive twice.

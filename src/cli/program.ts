@@ -1,18 +1,26 @@
 import { Command, CommanderError } from "commander";
+import { mergeCommand, type MergeFlags } from "./cases/merge-command.ts";
+import { parseCount, parseJobs, parseShard } from "./cases/options.ts";
 import type { Environment } from "./environment.ts";
 import { examplesCommand } from "./examples-command.ts";
 import { describeFailure, EXIT_STATUS, type ExitStatus } from "./failure.ts";
 import { printableLines } from "./printable.ts";
 import { runCommand, type RunFlags } from "./run-command.ts";
+import { slurmCommand, type SlurmFlags } from "./slurm/slurm-command.ts";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const STUDY_HELP = "a study file, a link from the page, or example:NAME";
+const SET_HELP = "change a field first; may be repeated";
+const JOBS_HELP = "solve this many cases at once (default: one for each core)";
 
 const RUN_HELP = `
 Examples:
   stickslip run example:mistuned-wheel --out wheel.csv
   stickslip run blade.json --set 'contacts[*].slipForce=40' --details peak --out result.json
 
-Exit status: 0 complete, 1 partial, 2 bad input. Ctrl-C writes the points found so far.`;
+Exit status: 0 complete, 1 partial, 2 bad input. Ctrl-C writes what is found so far.
+A parameter study with --out resumes where it was stopped or killed.`;
 
 /** Carries out one command line, given without the program's name. It never throws. */
 export async function runCli(args: string[], environment: Environment): Promise<ExitStatus> {
@@ -30,14 +38,40 @@ export async function runCli(args: string[], environment: Environment): Promise<
   program
     .command("run")
     .description("solve a study")
-    .argument("<study>", "a study file, a link from the page, or example:NAME")
+    .argument("<study>", STUDY_HELP)
     .option("--out <file>", "write a .json or .csv file, instead of JSON on standard output")
-    .option("--set <path=value>", "change a field first; may be repeated", collect)
+    .option("--set <path=value>", SET_HELP, collect)
     .option("--details <peak|N>", "add a point's harmonics and loops; may be repeated", collect)
+    .option("--jobs <N>", JOBS_HELP, parseJobs)
+    .option("--shard <I/N>", "solve part I of N of a parameter study, for merge", parseShard)
     .addHelpText("after", RUN_HELP)
     .action(async (source: string, flags: RunFlags) => {
       status = await runCommand(source, flags, environment);
     });
+  program
+    .command("merge")
+    .description("join the shards of a parameter study into its result")
+    .argument("<shard...>", "the files that run --shard wrote, in any order")
+    .requiredOption("--out <file>", "write a .json or .csv file")
+    .option("--jobs <N>", JOBS_HELP, parseJobs)
+    .action(async (names: string[], flags: MergeFlags) => {
+      status = await mergeCommand(names, flags, environment);
+    });
+  program
+    .command("slurm")
+    .description("submit a parameter study to Slurm, as a job array and a merge")
+    .argument("<study>", STUDY_HELP)
+    .requiredOption("--shards <N>", "the number of jobs in the array", parseCount)
+    .requiredOption("--out <file>", "the .json or .csv file that the merge writes")
+    .option("--set <path=value>", SET_HELP, collect)
+    .option("--partition <name>", "where the jobs run")
+    .option("--account <name>", "what they are charged to")
+    .option("--time <limit>", "the time limit of each job, such as 2:00:00")
+    .option("--cpus <N>", "the cores of each job", parseJobs)
+    .option("--memory <size>", "the memory of each job, such as 4G")
+    .option("--sbatch <--option=value>", "any other option of sbatch; may be repeated", collect)
+    .option("--dry-run", "write the scripts, but submit nothing")
+    .action((source: string, flags: SlurmFlags) => slurmCommand(source, flags, environment));
   program
     .command("examples")
     .description("list the built-in studies, or print one")

@@ -6,19 +6,22 @@ const CELLS = 30;
 const REDRAW_MS = 80;
 /** A run that is over by then has nothing to explain. */
 export const SILENT_MS = 2000;
+/** Between the lines that a file or a pipe gets of a parameter study. */
+const LOG_MS = 10_000;
 const ERASE_LINE = "\r\x1b[K";
 
-/** One line that redraws itself on a terminal. Into a file or a pipe it names only slow stages. */
+/** One line that redraws itself on a terminal. Into a file or a pipe it reports only slow work. */
 export class ProgressBar {
   private readonly output: Output;
   private readonly started = performance.now();
   private points = 0;
   private stage: string | undefined;
   private drawnAt = -Infinity;
+  private loggedAt = performance.now();
 
-  constructor(output: Output) {
+  constructor(output: Output, caption = "0 points") {
     this.output = output;
-    this.draw(0, "0 points");
+    this.draw(0, caption);
   }
 
   advance({ points, progress }: PointBatch): void {
@@ -35,6 +38,14 @@ export class ProgressBar {
       if (!isTTY) this.output.write(`${stage} (${Math.floor(100 * progress)}%)\n`);
     }
     this.redraw(progress, stage);
+  }
+
+  /** Unlike a curve, cases may take hours, so a log hears of them too. */
+  count(progress: number, caption: string): void {
+    this.redraw(progress, caption);
+    if (this.output.isTTY || performance.now() - this.loggedAt < LOG_MS) return;
+    this.loggedAt = performance.now();
+    this.output.write(`${caption}\n`);
   }
 
   erase(): void {

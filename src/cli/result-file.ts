@@ -6,8 +6,12 @@ import { UsageError, withContext } from "./failure.ts";
 
 export interface ResultFile {
   format: "json" | "csv";
+  /** As the user typed it. */
+  name: string;
+  /** Absolute, with a link followed. */
+  path: string;
   /** Replaces the file in one step: a reader sees the old content or all of the new. */
-  write(text: string): Promise<void>;
+  write(text: string | Iterable<string>): Promise<void>;
 }
 
 function formatOf(name: string): ResultFile["format"] {
@@ -22,11 +26,25 @@ function isSameFile(...paths: [string, string]): boolean {
   return first.dev === second.dev && first.ino === second.ino;
 }
 
+const CHUNK_LENGTH = 1 << 16;
+
+function* inChunks(parts: Iterable<string>): Generator<string> {
+  let chunk = "";
+  for (const part of parts) {
+    chunk += part;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
+}
+
 /** Finds what would stop the result from being written, before any time is spent on solving. */
 export async function prepareResultFile(
   name: string,
   folder: string,
-  studyFile?: string,
+  inputs: readonly string[] = [],
+  inputIs = "the study itself",
 ): Promise<ResultFile> {
   const format = formatOf(name);
   const context = `Cannot write ${name}`;
@@ -36,8 +54,8 @@ export async function prepareResultFile(
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing) {
       if (!existing.isFile()) throw new UsageError(`${context}: it is not a file. Choose another.`);
-      if (studyFile !== undefined && isSameFile(path, studyFile)) {
-        throw new UsageError(`${context}: it is the study itself. Choose another name.`);
+      if (inputs.some((input) => isSameFile(path, input))) {
+        throw new UsageError(`${context}: it is ${inputIs}. Choose another name.`);
       }
       accessSync(path, constants.W_OK);
     }
@@ -47,14 +65,21 @@ export async function prepareResultFile(
     await (await open(draft, "wx")).close();
     await rm(draft);
 
-    const write = async (text: string): Promise<void> => {
+    const write = async (text: string | Iterable<string>): Promise<void> => {
       try {
-        await writeFile(draft, text, { flag: "wx", mode: existing?.mode });
+        const file = await open(draft, "wx", existing?.mode);
+        try {
+          await writeFile(file, typeof text === "string" ? text : inChunks(text));
+          // A journal is removed next, so the result must outlast a power cut.
+          await file.sync();
+        } finally {
+          await file.close();
+        }
         await rename(draft, target);
       } finally {
         await rm(draft, { force: true });
       }
     };
-    return { format, write: (text) => withContext(context, () => write(text)) };
+    return { format, name, path: target, write: (text) => withContext(context, () => write(text)) };
   });
 }

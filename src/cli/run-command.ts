@@ -1,31 +1,24 @@
 import type { Result } from "../analysis/result.ts";
 import { resultToCsv } from "../formats/result-csv.ts";
 import { resultToJson } from "../formats/result-json.ts";
-import { parseStudy } from "../study/parse-study.ts";
 import { runStudy } from "../study/run-study.ts";
 import type { Study } from "../study/schema.ts";
 import { unitsOf } from "../study/units.ts";
-import { applySetting } from "./apply-setting.ts";
+import { editStudy } from "./apply-setting.ts";
+import { runCases, type CaseFlags } from "./cases/run-cases.ts";
 import { inspectPoints, parsePointChoice } from "./details.ts";
 import type { Environment } from "./environment.ts";
-import { EXIT_STATUS, UsageError, withContext, type ExitStatus } from "./failure.ts";
+import { EXIT_STATUS, UsageError, type ExitStatus } from "./failure.ts";
 import { loadStudy } from "./load-study.ts";
 import { printable, printableLines } from "./printable.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { prepareResultFile } from "./result-file.ts";
+import { summarise } from "./summarise.ts";
 
-export interface RunFlags {
+export interface RunFlags extends CaseFlags {
   out?: string;
   set?: string[];
   details?: string[];
-}
-
-async function editStudy(content: unknown, settings: readonly string[]): Promise<Study> {
-  let edited = content;
-  for (const setting of settings) {
-    edited = await withContext(`Cannot use --set ${setting}`, () => applySetting(edited, setting));
-  }
-  return parseStudy(edited);
 }
 
 async function solve(study: Study, environment: Environment): Promise<Result> {
@@ -42,21 +35,6 @@ async function solve(study: Study, environment: Environment): Promise<Result> {
   }
 }
 
-/** A partial result shows no figures, as its true peak may lie in the part that is missing. */
-function summarise({ reason, warnings, summary, stats }: Result): string[] {
-  const seconds = (stats.solveMs / 1000).toFixed(2);
-  const effort = `${stats.points} ${stats.points === 1 ? "point" : "points"} in ${seconds} s`;
-  const figures = Object.entries(summary).map(
-    ([key, value]) => `${key} ${Number(value.toPrecision(5))}`,
-  );
-  return [
-    ...warnings.map((warning) => `Warning: ${warning}`),
-    reason === undefined
-      ? `Complete: ${[effort, ...figures].join(", ")}.`
-      : `Partial: ${effort}. ${reason}`,
-  ];
-}
-
 export async function runCommand(
   source: string,
   flags: RunFlags,
@@ -65,9 +43,19 @@ export async function runCommand(
   const { stdout, stderr, folder } = environment;
   const { content, file } = await loadStudy(source, folder);
   const study = await editStudy(content, flags.set ?? []);
+  if (study.parameterStudy && flags.details) {
+    throw new UsageError(
+      "--details is for one analysis. Add --set parameterStudy=null to solve that alone.",
+    );
+  }
+  if (!study.parameterStudy && flags.shard) {
+    throw new UsageError("--shard divides a parameter study, and this study holds none.");
+  }
   const choices = flags.details?.map((text) => parsePointChoice(text, study));
+  const inputs = file === undefined ? [] : [file];
   const out =
-    flags.out === undefined ? undefined : await prepareResultFile(flags.out, folder, file);
+    flags.out === undefined ? undefined : await prepareResultFile(flags.out, folder, inputs);
+  if (study.parameterStudy) return runCases(study, out, flags, environment);
   if (choices && out?.format === "csv") {
     throw new UsageError("--details does not fit in a CSV file. Write a .json file instead.");
   }

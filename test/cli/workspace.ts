@@ -12,12 +12,16 @@ export function workspace(study = oscillator()) {
   const path = (name) => join(folder, name);
   writeFileSync(path("study.json"), typeof study === "string" ? study : JSON.stringify(study));
 
-  async function cli(line, { terminal = {}, signal = new AbortController().signal } = {}) {
+  async function cli(
+    line,
+    { terminal = {}, variables = {}, signal = new AbortController().signal } = {},
+  ) {
     const run = { stdout: "", stderr: "", solved: false };
-    run.status = await runCli(line.split(" ").filter(Boolean), {
+    run.status = await runCli(Array.isArray(line) ? line : line.split(" ").filter(Boolean), {
       stdout: { write: (text) => (run.stdout += text) },
       stderr: { write: (text) => (run.stderr += text), ...terminal },
       folder,
+      variables,
       catchInterrupt() {
         run.solved = true;
         return signal;

@@ -1,0 +1,23 @@
+import type { StudyResult } from "../study/parameter-study/result.ts";
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function effort(count: number, noun: string, solveMs: number): string {
+  return `${counted(count, noun)} in ${(solveMs / 1000).toFixed(2)} s`;
+}
+
+/** A partial result shows no figures, as its true peak may lie in the part that is missing. */
+export function summarise({ reason, warnings, summary, stats, cases }: StudyResult): string[] {
+  const work = effort(cases?.length ?? stats.points, cases ? "case" : "point", stats.solveMs);
+  const figures = Object.entries(summary)
+    .filter(([key]) => key !== "cases" && key !== "failedCases")
+    .map(([key, value]) => `${key} ${Number(value.toPrecision(5))}`);
+  return [
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    reason === undefined
+      ? `Complete: ${[work, ...figures].join(", ")}.`
+      : `Partial: ${work}. ${reason}`,
+  ];
+}
