@@ -26,7 +26,7 @@ function withOldDimensions(wheel: Fields, shape: Record<string, Schema>, old: Fi
     if (!isRecord(known) || key in operatingFields || known.type === "none") return [];
     // Each kind has one kind of shroud, under a name of its own.
     const part = optionsOf(schema).find(({ tag }) => tag !== "none") ?? unwrap(schema);
-    return "shape" in part ? [[key, fillIn(part.shape as Record<string, Schema>, known)]] : [];
+    return "shape" in part ? [[key, fillIn(part.shape, known)]] : [];
   });
   return { ...wheel, ...Object.fromEntries(groups) };
 }
