@@ -28,7 +28,7 @@ import { withReferences } from "./wheel-motion/reference-wheels.ts";
 
 type Preparation = Work<ReductionProgress, Analysis>;
 
-function* response(spec: ResponseSpec, system: ModelSpec, oneSector: boolean): Preparation {
+export function* response(spec: ResponseSpec, system: ModelSpec, oneSector: boolean): Preparation {
   switch (spec.kind) {
     case "frequency-response":
       return frequencyResponse(spec, yield* buildModel(system, { oneSector }));

@@ -3,6 +3,7 @@ import { damperExamples } from "./dampers.ts";
 import { designExamples } from "./damper-design.ts";
 import type { Example } from "./example.ts";
 import { jointExamples } from "./joints.ts";
+import { mistuningStudyExamples } from "./mistuning-studies.ts";
 import { oscillatorExamples } from "./oscillators.ts";
 import { rotorExamples } from "./rotor-36.ts";
 import { wheelDamperExamples } from "./wheel-dampers.ts";
@@ -17,6 +18,7 @@ export const examples: readonly Example[] = [
   ...jointExamples,
   ...wheelDamperExamples,
   ...rotorExamples,
+  ...mistuningStudyExamples,
   ...diagramExamples,
   ...damperExamples,
   ...designExamples,

@@ -15,7 +15,7 @@ function pattern(): number[] {
 }
 
 /** Its middle mass is the shroud, which Orbay's blades carry at mid-span. */
-const tuned = {
+export const tuned = {
   kind: "lumped-wheel",
   blades: BLADES,
   engineOrder: -3,
@@ -31,7 +31,7 @@ const tuned = {
 
 const mistuned = { ...tuned, mistuning: { pattern: "list", values: pattern() } } as const;
 
-const linear = {
+export const linear = {
   version: 1,
   damping: { lossFactor: 0.005 },
   loads: [{ direction: { tip: 1 }, amplitude: 1 }],
@@ -39,7 +39,7 @@ const linear = {
   analysis: { kind: "linear-response", from: 35, to: 65 },
 } satisfies Partial<Example["study"]>;
 
-const withFriction = {
+export const withFriction = {
   ...linear,
   contacts: [
     {

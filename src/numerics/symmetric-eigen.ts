@@ -6,7 +6,7 @@
  * as a general library's.
  */
 import { Matrix } from "./matrix.ts";
-import { addScaled, dot, norm, scale } from "./vector.ts";
+import { norm, scale } from "./vector.ts";
 
 export interface Eigenpairs {
   /** Largest first. */
@@ -15,7 +15,7 @@ export interface Eigenpairs {
   vectors: Matrix;
 }
 
-/** T = Qᵀ A Q, with the columns of Q as the rows of `basis`. */
+/** T = Qᵀ A Q, and `basis` is Qᵀ times the probes. */
 interface Tridiagonal {
   diagonal: Float64Array;
   /** Entry i couples i and i + 1. */
@@ -26,16 +26,65 @@ interface Tridiagonal {
 /** Two steps for each eigenvalue are usual; only a NaN takes this many. */
 const MOST_STEPS_EACH = 30;
 
-function tridiagonalise(matrix: Matrix): Tridiagonal {
+/** A ← H A H for H = I − v vᵀ on the rows and columns from `first`, in the upper triangle alone. */
+function reflect(
+  { data, rows: size }: Matrix,
+  v: Float64Array,
+  first: number,
+  w: Float64Array,
+): void {
+  w.fill(0);
+  let curvature = 0;
+  for (let i = first; i < size; i++) {
+    const start = i * size;
+    const own = v[i];
+    let sum = data[start + i] * own;
+    for (let j = i + 1; j < size; j++) {
+      const entry = data[start + j];
+      sum += entry * v[j];
+      w[j] += entry * own;
+    }
+    w[i] += sum;
+    curvature += own * w[i];
+  }
+  for (let i = first; i < size; i++) w[i] -= 0.5 * curvature * v[i];
+  for (let i = first; i < size; i++) {
+    const start = i * size;
+    const a = v[i];
+    const b = w[i];
+    for (let j = i; j < size; j++) data[start + j] -= a * w[j] + b * v[j];
+  }
+}
+
+/** B ← H B */
+function reflectRows(
+  { data, rows, columns }: Matrix,
+  v: Float64Array,
+  first: number,
+  sums: Float64Array,
+): void {
+  sums.fill(0);
+  for (let i = first; i < rows; i++) {
+    const own = v[i];
+    for (let j = 0, at = i * columns; j < columns; j++, at++) sums[j] += own * data[at];
+  }
+  for (let i = first; i < rows; i++) {
+    const own = v[i];
+    for (let j = 0, at = i * columns; j < columns; j++, at++) data[at] -= own * sums[j];
+  }
+}
+
+function tridiagonalise(matrix: Matrix, probes: Matrix): Tridiagonal {
   const size = matrix.rows;
   const work = matrix.clone();
-  const tail = (of: Matrix, row: number, step: number): Float64Array =>
-    of.row(row).subarray(step + 1);
+  const basis = probes.clone();
   const coupling = new Float64Array(size);
+  const [w, sums] = [new Float64Array(size), new Float64Array(basis.columns)];
 
   // Each step applies I − v vᵀ, with |v|² = 2, and leaves v in the row that it has cleared.
   for (let step = 0; step < size - 1; step++) {
-    const v = tail(work, step, step);
+    const row = work.row(step);
+    const v = row.subarray(step + 1);
     const length = norm(v);
     if (length === 0) continue;
     scale(v, 1 / length);
@@ -43,24 +92,16 @@ function tridiagonalise(matrix: Matrix): Tridiagonal {
     coupling[step] = -sign * length;
     v[0] += sign;
     scale(v, 1 / Math.sqrt(Math.abs(v[0])));
-
-    const w = v.map((_, i) => dot(v, tail(work, step + 1 + i, step)));
-    addScaled(w, -0.5 * dot(v, w), v);
-    for (let i = 0; i < v.length; i++) {
-      const row = tail(work, step + 1 + i, step);
-      for (let j = 0; j < v.length; j++) row[j] -= v[i] * w[j] + w[i] * v[j];
-    }
-  }
-
-  const basis = Matrix.identity(size);
-  for (let step = size - 2; step >= 0; step--) {
-    const v = tail(work, step, step);
-    for (let i = step + 1; i < size; i++) {
-      const row = tail(basis, i, step);
-      addScaled(row, -dot(v, row), v);
-    }
+    reflect(work, row, step + 1, w);
+    reflectRows(basis, row, step + 1, sums);
   }
   return { diagonal: coupling.map((_, i) => work.get(i, i)), coupling, basis };
+}
+
+/** `Math.hypot` is several times as slow, and needed only where a square leaves the range. */
+function hypotenuse(a: number, b: number): number {
+  const length = Math.sqrt(a * a + b * b);
+  return length > 1e-150 && length < 1e150 ? length : Math.hypot(a, b);
 }
 
 function rotateRows({ data, columns }: Matrix, row: number, cos: number, sin: number): void {
@@ -81,7 +122,7 @@ function chaseBulge({ diagonal, coupling, basis }: Tridiagonal, first: number, l
   let kept = diagonal[first] - shift;
   let bulge = coupling[first];
   for (let i = first; i < last; i++) {
-    const length = Math.hypot(kept, bulge);
+    const length = hypotenuse(kept, bulge);
     const cos = length > 0 ? kept / length : 1;
     const sin = length > 0 ? bulge / length : 0;
     if (i > first) coupling[i - 1] = length;
@@ -97,10 +138,13 @@ function chaseBulge({ diagonal, coupling, basis }: Tridiagonal, first: number, l
   }
 }
 
-/** Each value is accurate to round-off of the largest. */
-export function symmetricEigen(matrix: Matrix): Eigenpairs {
+/**
+ * Each value is accurate to round-off of the largest. With `probes`, the vectors are given only by
+ * their products with its columns, which is quicker if those are few.
+ */
+export function symmetricEigen(matrix: Matrix, probes = Matrix.identity(matrix.rows)): Eigenpairs {
   const size = matrix.rows;
-  const tridiagonal = tridiagonalise(matrix);
+  const tridiagonal = tridiagonalise(matrix, probes);
   const { diagonal, coupling, basis } = tridiagonal;
   const typical = norm(matrix.data) / size;
   const decoupled = (i: number): boolean =>

@@ -9,7 +9,12 @@ export type Settings = Record<string, unknown>;
 /** What is wanted of a case. */
 export type CaseTask =
   /** The resonance near a frequency; the whole analysis if that is not simply found. */
-  { kind: "resonance"; nearHz: number } | { kind: "analysis"; keepsCurves: boolean };
+  | { kind: "resonance"; nearHz: number }
+  | { kind: "analysis"; keepsCurves: boolean }
+  /** The highest peak of a response, and nothing that it does not need. */
+  | { kind: "peak" }
+  /** Sextro's estimate, for these standard deviations of the wheel's patterns. */
+  | { kind: "sensitivity"; deviations: number[]; percentiles: number[] };
 
 export interface CaseRequest {
   /** What the case stands for in tables and charts, by the names of the parameters. */

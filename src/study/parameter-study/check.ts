@@ -1,5 +1,6 @@
 import type { StudyIssue } from "../../parameters/study-error.ts";
 import type { Study } from "../schema.ts";
+import { checkMonteCarlo } from "./monte-carlo/check.ts";
 import { checkOptimisation } from "./optimisation/check.ts";
 import { checkSweep } from "./sweep/check.ts";
 
@@ -10,6 +11,8 @@ export function checkParameterStudy(study: Study): StudyIssue[] {
       return [];
     case "sweep":
       return checkSweep(spec, study);
+    case "monte-carlo":
+      return checkMonteCarlo(spec, study);
     case "optimisation":
       return checkOptimisation(spec, study);
   }

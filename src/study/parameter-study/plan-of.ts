@@ -1,4 +1,5 @@
 import type { Study } from "../schema.ts";
+import { planMonteCarlo } from "./monte-carlo/plan.ts";
 import { planOptimisation } from "./optimisation/plan.ts";
 import type { Plan } from "./plan.ts";
 import { planSweep } from "./sweep/plan.ts";
@@ -11,6 +12,8 @@ export function planOf(study: Study): Plan {
       throw new TypeError("The study holds no parameter study.");
     case "sweep":
       return planSweep(spec, study);
+    case "monte-carlo":
+      return planMonteCarlo(spec, study);
     case "optimisation":
       return planOptimisation(spec, study);
   }

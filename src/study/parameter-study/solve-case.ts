@@ -20,6 +20,7 @@ import {
   type CaseRequest,
   type CaseTask,
 } from "./case.ts";
+import { solvePeak, solveSensitivity } from "./monte-carlo/solve.ts";
 
 /** Enough for a chart, and a third of the text. */
 const CURVE_DIGITS = 7;
@@ -60,10 +61,18 @@ function* resonance(study: Study, nearHz: number): Work<ReductionProgress, CaseO
   return yield* wholeAnalysis(study, false);
 }
 
+function* peak(study: Study): Work<ReductionProgress, CaseOutcome> {
+  return caseOutcome(yield* solvePeak(study));
+}
+
 function perform(study: Study, task: CaseTask): Work<ReductionProgress, CaseOutcome> {
   switch (task.kind) {
     case "analysis":
       return wholeAnalysis(study, task.keepsCurves);
+    case "peak":
+      return peak(study);
+    case "sensitivity":
+      return solveSensitivity(study, task);
     case "resonance":
       return resonance(study, task.nearHz);
   }
