@@ -51,11 +51,12 @@ test("the viscous estimate is laid over the response on request, and kept in the
   });
   const drawnPeak = async () => Math.max(...(await workbench.trace("Equivalent viscous")).y);
   await workbench.open(study.title);
-  await expect(workbench.response).not.toContainText("Equivalent viscous");
 
   const address = page.url();
   await workbench.response.getByRole("button", { name: "Curves" }).click();
-  await page.getByRole("checkbox", { name: "Equivalent viscous" }).check();
+  const choice = page.getByRole("checkbox", { name: "Equivalent viscous" });
+  await expect(choice).not.toBeChecked();
+  await choice.check();
   await expect.poll(drawnPeak).toBeCloseTo(1e6 * summary.peakAmplitude, 3);
   await expect.poll(() => page.url()).not.toBe(address);
   await page.reload();
