@@ -25,7 +25,8 @@ export const mistuningStudyExamples: Example[] = [
     study: {
       ...linear,
       title: "Amplification against mistuning",
-      notes: "The same wheels at six strengths. The first-order estimate holds only at the least.",
+      notes:
+        "The same wheels at six strengths. The first-order estimate holds only at the two least.",
       structure: small,
       parameterStudy: {
         kind: "monte-carlo",
@@ -42,13 +43,54 @@ export const mistuningStudyExamples: Example[] = [
       title: "Scatter of blades and shrouds",
       notes: "Six blades with rubbing shrouds, whose slip forces and stiffnesses scatter as well.",
       structure: { ...small, blades: 6 },
-      analysis: { kind: "frequency-response", from: 45, to: 60, harmonics: 3, samples: 64 },
+      loads: [{ direction: { tip: 1 }, amplitude: 4 }],
+      analysis: { kind: "frequency-response", from: 40, to: 60, harmonics: 3, samples: 64 },
       parameterStudy: {
         kind: "monte-carlo",
         samples: 24,
         preloadScatter: [0.2],
         contactStiffnessScatter: [0.1],
       },
+    },
+  },
+  {
+    name: "mistuning-worst-pattern",
+    subject: "Mistuning",
+    study: {
+      ...linear,
+      title: "The worst pattern within 5%",
+      notes:
+        "A search finds a wheel that random draws would hardly meet, yet stays below Whitehead's bound.",
+      structure: small,
+      parameterStudy: { kind: "pattern-search", goal: { find: "worst", strength: 0.05 } },
+    },
+  },
+  {
+    name: "mistuning-intentional",
+    subject: "Mistuning",
+    study: {
+      ...linear,
+      title: "Two types of blade",
+      notes:
+        "Each pattern of stiff and soft blades is judged by the same ten random mistunings on top.",
+      structure: small,
+      parameterStudy: {
+        kind: "pattern-search",
+        goal: { find: "intentional", strength: 0.1, scatter: 0.02, samples: 10 },
+        restarts: 2,
+        trials: 40,
+      },
+    },
+  },
+  {
+    name: "mistuning-best-order",
+    subject: "Mistuning",
+    study: {
+      ...linear,
+      title: "The best order of twelve blades",
+      notes: "The same blades amplify less in another order.",
+      structure: { ...small, mistuning: { pattern: "random", strength: 0.05 } },
+      parameterStudy: { kind: "pattern-search", goal: { find: "order" } },
     },
   },
 ];

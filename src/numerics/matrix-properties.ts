@@ -24,5 +24,9 @@ export function diagonalOf(matrix: Matrix): Float64Array {
 }
 
 export function isDiagonal(matrix: Matrix): boolean {
-  return matrix.data.every((entry, index) => entry === 0 || index % (matrix.columns + 1) === 0);
+  const { data, columns } = matrix;
+  for (let at = 0; at < data.length; at++) {
+    if (data[at] !== 0 && at % (columns + 1) !== 0) return false;
+  }
+  return true;
 }

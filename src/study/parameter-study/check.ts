@@ -2,6 +2,7 @@ import type { StudyIssue } from "../../parameters/study-error.ts";
 import type { Study } from "../schema.ts";
 import { checkMonteCarlo } from "./monte-carlo/check.ts";
 import { checkOptimisation } from "./optimisation/check.ts";
+import { checkPatternSearch } from "./pattern-search/check.ts";
 import { checkSweep } from "./sweep/check.ts";
 
 export function checkParameterStudy(study: Study): StudyIssue[] {
@@ -13,6 +14,8 @@ export function checkParameterStudy(study: Study): StudyIssue[] {
       return checkSweep(spec, study);
     case "monte-carlo":
       return checkMonteCarlo(spec, study);
+    case "pattern-search":
+      return checkPatternSearch(spec, study);
     case "optimisation":
       return checkOptimisation(spec, study);
   }

@@ -1,6 +1,7 @@
 import type { Study } from "../schema.ts";
 import { planMonteCarlo } from "./monte-carlo/plan.ts";
 import { planOptimisation } from "./optimisation/plan.ts";
+import { planPatternSearch } from "./pattern-search/plan.ts";
 import type { Plan } from "./plan.ts";
 import { planSweep } from "./sweep/plan.ts";
 
@@ -14,6 +15,8 @@ export function planOf(study: Study): Plan {
       return planSweep(spec, study);
     case "monte-carlo":
       return planMonteCarlo(spec, study);
+    case "pattern-search":
+      return planPatternSearch(spec, study);
     case "optimisation":
       return planOptimisation(spec, study);
   }

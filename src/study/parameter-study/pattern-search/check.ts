@@ -1,0 +1,22 @@
+import { buildMistuning } from "../../../model/mistuning.ts";
+import { LIMITS } from "../../../parameters/limits.ts";
+import type { StudyIssue } from "../../../parameters/study-error.ts";
+import type { Study } from "../../schema.ts";
+import { checkWheelResponse, wheelOf } from "../monte-carlo/tuned-wheel.ts";
+import { casesPerTrial, type PatternSearchSpec } from "./schema.ts";
+
+export function checkPatternSearch(spec: PatternSearchSpec, study: Study): StudyIssue[] {
+  const issues = checkWheelResponse(study);
+  if (issues.length > 0) return issues;
+  const { mistuning, blades } = wheelOf(study);
+  if (spec.goal.find === "order" && new Set(buildMistuning(mistuning)(blades)).size < 2) {
+    const message = "makes all blades alike, so their order changes nothing. List their values.";
+    issues.push({ path: ["structure", "mistuning"], message });
+  }
+  const cases = spec.restarts * spec.trials * casesPerTrial(spec.goal);
+  if (cases > LIMITS.cases) {
+    const message = `makes ${cases} cases, past the limit of ${LIMITS.cases}. Take fewer.`;
+    issues.push({ path: ["parameterStudy", "trials"], message });
+  }
+  return issues;
+}
