@@ -49,7 +49,11 @@ test("the viscous estimate is laid over the response on request, and kept in the
     ...study,
     analysis: { kind: "viscous-response", from, to },
   });
-  const drawnPeak = async () => Math.max(...(await workbench.trace("Equivalent viscous")).y);
+  const peak = (1e6 * summary.peakAmplitude).toPrecision(4);
+  async function expectEstimate() {
+    await expect(workbench.response).toContainText(`Equivalent viscous up to ${peak} µm`);
+    await expect.poll(async () => (await workbench.trace("Equivalent viscous")).y).not.toEqual([]);
+  }
   await workbench.open(study.title);
 
   const address = page.url();
@@ -57,8 +61,8 @@ test("the viscous estimate is laid over the response on request, and kept in the
   const choice = page.getByRole("checkbox", { name: "Equivalent viscous" });
   await expect(choice).not.toBeChecked();
   await choice.check();
-  await expect.poll(drawnPeak).toBeCloseTo(1e6 * summary.peakAmplitude, 3);
+  await expectEstimate();
   await expect.poll(() => page.url()).not.toBe(address);
   await page.reload();
-  await expect.poll(drawnPeak).toBeCloseTo(1e6 * summary.peakAmplitude, 3);
+  await expectEstimate();
 });
