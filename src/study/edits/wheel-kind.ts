@@ -15,6 +15,7 @@ import { replaceContact } from "./contacts.ts";
 import { directionsIn, mapDofs } from "./directions.ts";
 import type { Edited } from "./edited.ts";
 import { newLoad, newOutput } from "./loads.ts";
+import { changeBlades } from "./mistuning.ts";
 import { AROUND } from "./places.ts";
 import { fittedAssembly } from "./seam-contacts.ts";
 import { roughly } from "./sizing.ts";
@@ -69,8 +70,18 @@ function withoutContacts(
   return { study: changeAnalysisKind(study, "linear-modes"), lost: [...lost, "its analysis"] };
 }
 
+/** The same, with the fewest further blades that the kind needs, if it has no room for so few. */
+function possibleWheel(study: Study, old: WheelSpec, kind: string): WheelSpec {
+  const typical = blankValue(optionOf(structureSchema, kind).shape.blades) as number;
+  for (let blades = old.blades; blades <= typical; blades++) {
+    const wheel = wheelOfKind(changeBlades(study, old, blades).study.structure as WheelSpec, kind);
+    if (structureSchema.safeParse(wheel).success) return wheel;
+  }
+  return wheelOfKind(old, kind);
+}
+
 export function changeWheelKind(old: Study, wheel: WheelSpec, kind: string): Edited {
-  const structure = wheelOfKind(wheel, kind);
+  const structure = possibleWheel(old, wheel, kind);
   const built = buildStructure(structure);
   const names = new Set([...repeatedNames(built.ring), ...built.dofs]);
   const renamed = mapDofs({ ...old, structure }, (dof) => {
@@ -101,6 +112,7 @@ export function changeWheelKind(old: Study, wheel: WheelSpec, kind: string): Edi
   ];
   const sentences = [
     "The sector is new, and any sweep now covers its lowest mode.",
+    structure.blades > wheel.blades && `It needs at least ${structure.blades} blades.`,
     misplaced.length > 0 && `It has no place for ${misplaced.join(", ")}.`,
     "Undo brings the old wheel back.",
   ];

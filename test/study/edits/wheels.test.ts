@@ -77,6 +77,12 @@ describe("another kind of wheel", () => {
     expect(structure).toMatchObject({ kind, blades: 100 });
   });
 
+  test("gains the blades that a mesh needs, and says so", () => {
+    const { study, note } = change(scattered, "structure.kind", "solid-wheel");
+    expect(note).toContain("needs at least 8 blades");
+    expect(parseStudy(study).structure.preloadScatter.values).toHaveLength(8);
+  });
+
   test("names what it has no place for, and still has an output", () => {
     const onDisk = set(tuned, {
       "contacts.0.tangent": { disk: 1 },
