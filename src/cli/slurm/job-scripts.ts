@@ -1,6 +1,6 @@
 /**
  * The scripts of a job array and its merge. Users' text never enters an #SBATCH line, whose quoting
- * is not the shell's, nor a log's name, where % is a pattern: it is passed as quoted arguments.
+ * is not the shell's: it is passed as quoted arguments.
  */
 
 export interface JobArray {
@@ -34,18 +34,24 @@ exec ${words(array.program)} \\
 `;
 }
 
+/** A relative name would not do, as Slurm takes a % in the working folder for a pattern too. */
+function logOption(folder: string, pattern: string): string {
+  return `--output=${folder.replaceAll("%", "%%")}/${pattern}`;
+}
+
 function submitScript({ folder, options }: JobArray): string {
   // Without --ignore-pbs, sbatch looks for other schedulers' directives throughout a script.
-  const sbatch = words(["sbatch", "--parsable", "--ignore-pbs", ...options]);
+  const sbatch = (log: string): string =>
+    words(["sbatch", "--parsable", "--ignore-pbs", logOption(folder, log), ...options]);
   return `#!/bin/sh
 # Submits both jobs. Run it again to resume: no finished case is solved twice.
 set -e
 cd ${quote(folder)}
 # The answer is a job's number, perhaps with a cluster's name after a semicolon.
-array=$(${sbatch} shard.sh)
+array=$(${sbatch("shard-%a.log")} shard.sh)
 echo "Submitted the shards as job \${array%%;*}."
 # Not afterok: a shard with a failed case exits with 1. The merge refuses unfinished shards itself.
-merge=$(${sbatch} "--dependency=afterany:\${array%%;*}" merge.sh)
+merge=$(${sbatch("merge.log")} "--dependency=afterany:\${array%%;*}" merge.sh)
 echo "Submitted the merge as job \${merge%%;*}."
 `;
 }
@@ -57,13 +63,13 @@ export function jobScripts(array: JobArray): Record<string, string> {
   return {
     "shard.sh": batchScript(
       array,
-      ["--job-name=stickslip", `--array=1-${shards}`, "--output=shard-%a.log"],
+      ["--job-name=stickslip", `--array=1-${shards}`],
       `run "$folder/${STUDY_FILE}" --shard "${task}/${shards}" ` +
         `--out "$folder/shard-${task}-of-${shards}.json"`,
     ),
     "merge.sh": batchScript(
       array,
-      ["--job-name=stickslip-merge", "--output=merge.log"],
+      ["--job-name=stickslip-merge"],
       `merge "$folder"/shard-*-of-${shards}.json --out ${quote(out)}`,
     ),
     [SUBMIT_FILE]: submitScript(array),

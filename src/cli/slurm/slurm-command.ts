@@ -102,6 +102,9 @@ export async function slurmCommand(
   const options = sbatchOptions(flags);
   const out = await prepareResultFile(flags.out, environment.folder, file ? [file] : []);
   const [name, folder] = [`${out.name}.slurm`, `${out.path}.slurm`];
+  if (folder.includes("\\")) {
+    throw new UsageError(`Slurm cannot write logs to ${folder}. Use a path without a backslash.`);
+  }
   const program = [process.execPath, ...NODE_OPTIONS, fileURLToPath(moduleUrl("main"))];
   const array = { folder, out: out.path, shards: flags.shards, program, options };
   await withContext(`Cannot write ${name}`, () => writeFolder(array, study, name));

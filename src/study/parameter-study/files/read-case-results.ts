@@ -37,6 +37,7 @@ const headerSchema = z.object({
   summary: figuresSchema,
   frequencyUnit: z.enum(["Hz", "rad/s"]),
   stats: z.object({ solveMs: figureSchema, points: z.number() }),
+  curves: z.array(z.never()),
   tables: z.array(tableSchema).optional(),
   best: caseNameSchema.optional(),
 });
@@ -81,7 +82,7 @@ export function checkCaseResults(content: unknown): CaseResults {
         "Use an unedited copy.",
     );
   }
-  return { study, cases, result: { ...header, curves: [], cases } };
+  return { study, cases, result: { ...header, cases } };
 }
 
 /**

@@ -1,0 +1,40 @@
+/** npm run bench:studies: how the built command line scales with workers and with cases. */
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpus, loadavg, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const MAIN = fileURLToPath(new URL("../../dist/lib/cli/main.js", import.meta.url));
+const STUDY = "example:mistuning-monte-carlo";
+const [FEW, MANY] = [1000, 10_000];
+const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from "node:worker_threads";
+if (isMainThread) process.on("exit", () => console.log(process.resourceUsage().maxRSS));`;
+
+/** The whole process is measured, with its start, its journal and its result file. */
+function measure(samples, jobs) {
+  const folder = mkdtempSync(join(tmpdir(), "stickslip-"));
+  try {
+    const out = join(folder, "result.json");
+    const options = ["--set", `parameterStudy.samples=${samples}`, "--jobs", jobs, "--out", out];
+    const args = ["--import", REPORT_MEMORY, MAIN, "run", STUDY, ...options];
+    const started = performance.now();
+    const megabytes =
+      (Number(execFileSync(process.execPath, args, { stdio: "pipe" })) * 1024) / 1e6;
+    const seconds = (performance.now() - started) / 1000;
+    const { cases } = JSON.parse(readFileSync(out, "utf8")).summary;
+    console.log(
+      `${cases} cases, --jobs ${jobs}: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`,
+    );
+    return { seconds, megabytes };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+console.log(`${cpus()[0].model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}\n`);
+const [one, two, many] = [measure(FEW, 1), measure(FEW, 2), measure(MANY, 2)];
+console.log(`\nTwo workers against one: ${(one.seconds / two.seconds).toFixed(2)} times as fast`);
+console.log(
+  `Memory of ${MANY} cases against ${FEW}: ${(many.megabytes / two.megabytes).toFixed(2)}`,
+);
