@@ -10,6 +10,8 @@ import {
 } from "../model/model-spec.ts";
 import { asWhole } from "../model/model.ts";
 import { isWheel } from "../model/structures.ts";
+import { checkSpeed } from "../model/wheel/check-speed.ts";
+import { sectorOf } from "../model/wheel/sector-cache.ts";
 import type { ReductionProgress } from "../model/wheel/sector.ts";
 import type { Work } from "../numerics/work.ts";
 import { withAmplification } from "./amplification.ts";
@@ -75,9 +77,14 @@ function* ofKind(spec: AnalysisSpec, system: ModelSpec): Preparation {
 
 /** Builds the models that the analysis needs, which for a meshed wheel can take a while. */
 export function* prepareAnalysis(spec: AnalysisSpec, system: ModelSpec): Preparation {
+  const atOneSpeed = spec.kind !== "speed-response" && spec.kind !== "campbell";
+  if (!atOneSpeed && isWheel(system.structure)) {
+    const end = spec.to > spec.from ? "to" : "from";
+    const fastest = { ...system.structure, speedRpm: spec[end] };
+    checkSpeed(yield* sectorOf(fastest), fastest, ["analysis", end]);
+  }
   const analysis = yield* ofKind(spec, system);
   // Along a speed sweep the contacts' figures change.
-  const atOneSpeed = spec.kind !== "speed-response" && spec.kind !== "campbell";
   const figures = atOneSpeed ? contactFigures(system) : {};
   const warnings = atOneSpeed ? contactWarnings(system) : [];
   return {

@@ -278,3 +278,13 @@ describe("random studies", () => {
     expect(points.every(({ harmonics }) => harmonics.every(Number.isFinite))).toBe(true);
   });
 });
+
+test("the peak is checked even where a stiff contact defeats a plain Newton step", async () => {
+  const { study } = findExample("shroud-wedge-ring");
+  const { warnings } = await solve({
+    ...study,
+    structure: { ...study.structure, engineOrder: 5 },
+    analysis: { ...study.analysis, from: 200, to: 330 },
+  });
+  expect(warnings).toEqual([expect.stringContaining("the peak changes by")]);
+});

@@ -101,6 +101,14 @@ describe("a mistuned wheel", () => {
   });
 });
 
+test("a speed at which spin softening wins is refused", async () => {
+  await expect(runStudy(withStructure(study, { speedRpm: 3e6 }))).rejects.toThrow(
+    "structure.speedRpm is so high",
+  );
+  const analysis = { kind: "speed-response", from: 1000, to: 3e6 };
+  await expect(runStudy({ ...study, analysis })).rejects.toThrow("analysis.to is so high");
+});
+
 test("the static correction makes up for the modes left out", async () => {
   const error = async (staticCorrection) => {
     const [reduced, full] = await Promise.all(

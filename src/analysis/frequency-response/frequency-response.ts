@@ -101,7 +101,7 @@ function* trace(
   const warnings = [
     ...checkPeakPlace(spec, peak.place, format(parameterOf(peak.at.state))),
     ...checkReduction(model, high),
-    ...confirmPeak(system, spec.harmonics, peak.at),
+    ...(yield* confirmPeak(system, spec.harmonics, peak.at)),
   ];
   const quality = qualityFactor(readings, peak.index);
   return { warnings, summary: { ...summary, ...(quality && { qualityFactor: quality }) } };

@@ -10,14 +10,12 @@
 import * as z from "zod";
 import { toRadians } from "../../numerics/angles.ts";
 import { field } from "../../parameters/field.ts";
+import { length } from "../../parameters/length.ts";
 import * as fields from "../fields.ts";
 import { spinningMass } from "./fields.ts";
 
 const MEGAPASCAL = 1e6;
 const MICROMETRE = 1e-6;
-
-const length = (label: string, help: string, typical: number): z.ZodNumber =>
-  field(z.number().positive(), { label, help, typical, unit: "m", shownIn: "mm" });
 
 const share = (label: string, help: string): z.ZodDefault<z.ZodNumber> =>
   field(z.number().positive().max(1).default(0.5), { label, help, shownIn: "%", advanced: true });

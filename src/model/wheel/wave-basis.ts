@@ -15,10 +15,10 @@ import { lowestModes, type HermitianModes } from "../../numerics/hermitian-modes
 import { Matrix } from "../../numerics/matrix.ts";
 import { orthonormalise } from "../../numerics/orthonormalise.ts";
 import type { Direction } from "../../parameters/direction.ts";
-import { StudyError } from "../../parameters/study-error.ts";
 import { remembered } from "../by-harmonic.ts";
 import { lowEigenvalueScale } from "../natural-modes.ts";
 import { clampedBladeModes, constraintModes } from "./blade-modes.ts";
+import { tooFast } from "./check-speed.ts";
 import { tie, waveRows } from "./cyclic.ts";
 import { toRadiansPerSecond, type Operation } from "./fields.ts";
 import type { Sector } from "./sector.ts";
@@ -68,13 +68,6 @@ function pencilAt(sector: Sector, { blades, speedRpm }: Wheel, index: number): P
     mass,
     shift,
   };
-}
-
-function tooFast(): StudyError {
-  return StudyError.at(
-    ["structure", "speedRpm"],
-    "is so high that spin softening outweighs the wheel's stiffness. Lower the speed.",
-  );
 }
 
 function modesOf({ stiffness, mass, shift }: Pencil, count: number): HermitianModes {

@@ -6,6 +6,7 @@ import type { Frame } from "../frame.ts";
 import { buildMistuning } from "../mistuning.ts";
 import type { WheelSpec } from "../structures.ts";
 import { clampedBladeModes, modalStiffness } from "./blade-modes.ts";
+import { checkSpeed } from "./check-speed.ts";
 import { fullWheelFrame } from "./full-wheel.ts";
 import { oneSectorFrame } from "./one-sector.ts";
 import { reducedWheelFrame } from "./reduced-wheel.ts";
@@ -56,6 +57,7 @@ export function* wheelFrame(
   oneSector: boolean,
 ): Work<ReductionProgress, Frame> {
   const sector = yield* sectorOf(wheel);
+  checkSpeed(sector, wheel);
   const frame = oneSector
     ? oneSectorFrame(sector, wheel, waveBasis(sector, wheel, forced))
     : yield* wholeWheel(sector, wheel, forced);

@@ -7,6 +7,7 @@ import { field } from "../../../parameters/field.ts";
 import { defineKind } from "../../../parameters/kinds.ts";
 import type { Structure } from "../../structure.ts";
 import { describeWheel } from "../../wheel/describe-wheel.ts";
+import { cantileverEstimate } from "../../wheel/estimate.ts";
 import { checkPatterns } from "../../wheel/fields.ts";
 import { seamBetween } from "../../wheel/seam.ts";
 import { checkGeometry } from "./check-geometry.ts";
@@ -44,9 +45,7 @@ function seamOf(body: Body, segment: Segment, blades: number): Seam {
   return seamBetween(face(1), face(0), blades);
 }
 
-/** The blade as an untwisted cantilever that bends flatwise, with Rayleigh's share of its mass. */
 function estimate(wheel: BeamWheel): Structure["estimate"] {
-  const { youngsModulus, density } = wheel.material;
   const { neck, platform, root, tip } = radiiOf(wheel);
   const stations = [
     ...gaussPoints(2, neck, platform).map((point) => ({ ...point, ...neckSection(wheel) })),
@@ -56,15 +55,8 @@ function estimate(wheel: BeamWheel): Structure["estimate"] {
     })),
   ];
   const shroud = shroudOf(wheel);
-  let mass = shroud ? density * shroud.thickness * shroud.width * tip * shroud.pitch : 0;
-  let compliance = 0;
-  for (const { at, weight, chord, thickness } of stations) {
-    const share = (at - neck) / (tip - neck);
-    mass += weight * density * chord * thickness * ((share ** 2 * (3 - share)) / 2) ** 2;
-    const inertia = (chord * thickness * Math.min(chord, thickness) ** 2) / 12;
-    compliance += (weight * (tip - at) ** 2) / (youngsModulus * inertia);
-  }
-  return { stiffness: 1 / compliance, frequency: 1 / Math.sqrt(compliance * mass) };
+  const volume = shroud ? shroud.thickness * shroud.width * tip * shroud.pitch : 0;
+  return cantileverEstimate(wheel.material, { neck, tip }, stations, volume);
 }
 
 export const beamWheel = defineKind(schema, (wheel): Structure => {

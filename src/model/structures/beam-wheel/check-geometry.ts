@@ -2,12 +2,11 @@
 import type * as z from "zod";
 import { toDegrees } from "../../../numerics/angles.ts";
 import { shares } from "../../../numerics/space.ts";
+import { millimetres } from "../../../parameters/length.ts";
 import { aerofoilSection, pitchOf, radiiOf } from "./geometry.ts";
 import type { BeamWheel } from "./parameters.ts";
 
 const STATIONS = 16;
-
-const millimetres = (length: number): string => `${Number((1e3 * length).toPrecision(3))} mm`;
 
 /** Neighbouring sections are equal rectangles a pitch apart, so they meet if both sides overlap. */
 function aerofoilsMeet(wheel: BeamWheel, x: number): boolean {

@@ -1,12 +1,10 @@
 /** The dimensions of a beam wheel, from the bore outwards. */
 import * as z from "zod";
 import { field } from "../../../parameters/field.ts";
+import { length } from "../../../parameters/length.ts";
 import { LIMITS } from "../../../parameters/limits.ts";
 import { blades, operatingFields } from "../../wheel/fields.ts";
 import { material } from "../../wheel/material.ts";
-
-const length = (label: string, help: string, typical: number): z.ZodNumber =>
-  field(z.number().positive(), { label, help, typical, unit: "m", shownIn: "mm" });
 
 const angle = (label: string, help: string, most: number): z.ZodDefault<z.ZodNumber> =>
   field(z.number().min(-most).max(most).default(0), { label, help, unit: "°" });

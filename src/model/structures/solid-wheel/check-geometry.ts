@@ -1,6 +1,7 @@
 /** Refuses a solid wheel whose parts cannot be put together, or cannot be meshed. */
 import type * as z from "zod";
 import { shares } from "../../../numerics/space.ts";
+import { millimetres } from "../../../parameters/length.ts";
 import type { SolidWheel } from "./parameters.ts";
 import { pitchOf, platformPlan, radiiOf, sectionAt, shroudPlan, type Plan } from "./plan.ts";
 
@@ -11,8 +12,6 @@ const STATIONS = 16;
 const FEWEST_BLADES = 8;
 /** What stands on a part must leave this share of room, or the elements around it are slivers. */
 const MARGIN = 1.02;
-
-const millimetres = (length: number): string => `${Number((1e3 * length).toPrecision(3))} mm`;
 
 /** Whether some cell of the grid is inside out at one of its corners. */
 function folds(plan: Plan): boolean {

@@ -5,6 +5,7 @@ import { field } from "../../../parameters/field.ts";
 import { defineKind } from "../../../parameters/kinds.ts";
 import type { Structure } from "../../structure.ts";
 import { describeWheel } from "../../wheel/describe-wheel.ts";
+import { cantileverEstimate } from "../../wheel/estimate.ts";
 import { checkPatterns } from "../../wheel/fields.ts";
 import { seamBetween } from "../../wheel/seam.ts";
 import { checkGeometry } from "./check-geometry.ts";
@@ -29,7 +30,6 @@ function seamOf(seam: SeamName, layers: Layer[], blades: number): Seam {
   return seamBetween(face("ahead"), face("behind"), blades);
 }
 
-/** The blade as an untwisted cantilever that bends flatwise, with Rayleigh's share of its mass. */
 function estimate(wheel: SolidWheel): Structure["estimate"] {
   const { material, aerofoil, shroud } = wheel;
   const { neck, platform, root, tip } = radiiOf(wheel);
@@ -42,16 +42,9 @@ function estimate(wheel: SolidWheel): Structure["estimate"] {
       return { ...point, chord, thickness: meanThickness * thickness };
     }),
   ];
-  let volume = shroud.type === "none" ? 0 : shroud.thickness * shroud.width * tip * pitchOf(wheel);
-  let compliance = 0;
-  for (const { at, weight, chord, thickness } of stations) {
-    const share = (at - neck) / (tip - neck);
-    volume += weight * chord * thickness * ((share ** 2 * (3 - share)) / 2) ** 2;
-    const inertia = (chord * thickness * Math.min(chord, thickness) ** 2) / 12;
-    compliance += (weight * (tip - at) ** 2) / (material.youngsModulus * inertia);
-  }
-  const mass = material.density * volume;
-  return { stiffness: 1 / compliance, frequency: 1 / Math.sqrt(compliance * mass) };
+  const volume =
+    shroud.type === "none" ? 0 : shroud.thickness * shroud.width * tip * pitchOf(wheel);
+  return cantileverEstimate(material, { neck, tip }, stations, volume);
 }
 
 export const solidWheel = defineKind(schema, (wheel): Structure => {
