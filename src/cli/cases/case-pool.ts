@@ -10,6 +10,12 @@ import type { Answer, Order } from "./case-worker.ts";
  */
 const SHORT_CASE_MS = 50;
 
+/**
+ * Given the machine's whole memory, V8 lets garbage pile up as a long run goes on. Matrices lie
+ * outside this heap.
+ */
+const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 };
+
 interface Job {
   order: Order;
   resolve(outcome: CaseOutcome | undefined): void;
@@ -26,7 +32,11 @@ interface Member {
 }
 
 export function startWorker(study: Study): Worker {
-  return new Worker(moduleUrl("cases/case-worker"), { workerData: study, execArgv: NODE_OPTIONS });
+  return new Worker(moduleUrl("cases/case-worker"), {
+    workerData: study,
+    execArgv: NODE_OPTIONS,
+    resourceLimits: HEAP,
+  });
 }
 
 function crashReason(error: Member["error"], exitCode: number): string {
