@@ -1,10 +1,18 @@
 import { defineConfig } from "vitest/config";
 
+/** These replace a module, which takes a fresh copy of every module that imports it. */
+const MOCKING = ["test/workers/sectors.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     testTimeout: 60_000,
-    // No test changes shared state, and loading the solver once per file would double the run.
-    isolate: false,
+    projects: [
+      {
+        extends: true,
+        // No other test changes shared state, and loading the solver for each file would be slow.
+        test: { name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: "isolated", include: MOCKING } },
+    ],
   },
 });

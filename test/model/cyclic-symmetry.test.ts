@@ -55,13 +55,11 @@ describe("one sector against the whole wheel", () => {
     expect(whole.contacts).toHaveLength(6);
   });
 
-  test("along the whole resonance", async () => {
-    // Coarse samples ripple the curve, and the two paths may then find different crests.
-    const fine = { ...tuned, analysis: { ...tuned.analysis, samples: 960 } };
-    const [sector, whole] = await Promise.all(
-      [true, false].map((cyclicSymmetry) => solve(withStructure(fine, { cyclicSymmetry }))),
-    );
-    expectRelative(sector.summary.peakAmplitude, whole.summary.peakAmplitude, 1e-6);
+  test("at the top of a resonance that friction limits", async () => {
+    const { peakFrequencyHz, peakAmplitude } = (await solve(tuned)).summary;
+    const analysis = { ...tuned.analysis, to: peakFrequencyHz };
+    const { whole } = await expectSameMotion({ ...tuned, analysis }, { cyclicSymmetry: false });
+    expectRelative(whole.outputs.tip7.first, peakAmplitude, 1e-6);
   });
 });
 

@@ -13,8 +13,8 @@ function numbersAt(study: Study, path: FieldPath): FoundField[] {
   const star = path.indexOf(EVERY_ENTRY);
   if (star < 0) {
     const found = fieldAt(studySchema, study, path);
-    const isNumber = found.schema !== undefined && unwrap(found.schema) instanceof z.ZodNumber;
-    return isNumber && found.value !== undefined && path[0] !== "parameterStudy" ? [found] : [];
+    const isOfModel = path[0] !== "version" && path[0] !== "parameterStudy";
+    return isOfModel && typeof found.value === "number" ? [found] : [];
   }
   const { value: list } = fieldAt(studySchema, study, path.slice(0, star));
   return Array.isArray(list) ? list.flatMap((_, i) => numbersAt(study, path.with(star, i))) : [];

@@ -60,6 +60,19 @@ test("a case's settings give a study with the same result", async () => {
   expect((await runStudy(studyOfCase(study, settings))).summary).toEqual(summary);
 });
 
+test("an entry of a matrix can be swept", async () => {
+  const structure = {
+    kind: "matrices",
+    dofs: ["x"],
+    mass: [[1]],
+    damping: [[0.01]],
+    stiffness: [[1]],
+  };
+  const parameter = { name: "k", fields: ["structure.stiffness[0][0]"], values: list(2.25) };
+  const { cases } = await runStudy(swept(oscillator({ structure }), parameter));
+  expectRelative(2 * Math.PI * cases[0].summary.peakFrequencyHz, 1.5, 1e-4);
+});
+
 test("a range over a whole number takes each once", async () => {
   const values = { spacing: "linear", from: -1, to: 1, count: 9 };
   const parameter = { name: "order", fields: ["structure.engineOrder"], values };
