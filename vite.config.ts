@@ -45,6 +45,8 @@ export default defineConfig({
   build: {
     outDir: process.env.STICKSLIP_SITE_DIR ?? "dist/site",
     emptyOutDir: process.env.STICKSLIP_SITE_DIR === undefined,
+    // Every browser that has the popovers and selectors of the page can preload modules.
+    modulePreload: { polyfill: false },
     // Plotly is one lazy chunk of about 1.1 MB.
     chunkSizeWarningLimit: 1300,
   },

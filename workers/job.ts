@@ -16,7 +16,7 @@ export interface Job<Value> {
 
 /** The pool's side of a job. */
 export interface Task<Value = unknown> {
-  kind: "solve" | "inspect" | "reduce";
+  kind: "solve" | "inspect" | "case" | "reduce";
   request(service: Remote<SolverService>): Promise<Reply<Value>>;
   onBatch?(batch: PointBatch): void;
   onReduction?(progress: ReductionProgress): void;

@@ -5,6 +5,7 @@ import type { Point, PointBatch, ResultHeader } from "../src/analysis/result.ts"
 import type { WheelSpec } from "../src/model/structures.ts";
 import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import type { StudyIssue } from "../src/parameters/study-error.ts";
+import type { CaseOutcome, CaseRequest } from "../src/study/parameter-study/case.ts";
 import type { Study } from "../src/study/schema.ts";
 import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
 
@@ -15,7 +16,14 @@ export type Reply<Value> =
 /** A worker's comlink interface. It gets one job at a time, with any sector that is slow to reduce. */
 export interface SolverService {
   solve(study: Study, sector?: PackedSector): Promise<Reply<ResultHeader>>;
-  /** Ends the running solve, if there is one, at its next pause. */
+  /** The sector is that of the case's own structure. A case that is stopped has no outcome. */
+  solveCase(
+    study: Study,
+    request: CaseRequest,
+    structure: Study["structure"],
+    sector?: PackedSector,
+  ): Promise<Reply<CaseOutcome | undefined>>;
+  /** Ends the running solve or case, if there is one, at its next pause. */
   stop(): void;
   inspect(study: Study, point: Point, sector?: PackedSector): Promise<Reply<PointDetails>>;
   reduce(wheel: WheelSpec): Promise<Reply<PackedSector>>;

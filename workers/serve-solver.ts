@@ -5,6 +5,7 @@ import { hasSector, keepSector } from "../src/model/wheel/sector-cache.ts";
 import { sectorKey } from "../src/model/wheel/sector-key.ts";
 import type { ReductionProgress } from "../src/model/wheel/sector.ts";
 import { StudyError } from "../src/parameters/study-error.ts";
+import { solveCase } from "../src/study/parameter-study/solve-case.ts";
 import { pointInspector, streamStudy } from "../src/study/run-study.ts";
 import type { Study } from "../src/study/schema.ts";
 import { unpackSector, type PackedSector } from "../src/model/wheel/pack-sector.ts";
@@ -26,7 +27,10 @@ function buffersOf({ points }: PointBatch): Transferable[] {
 }
 
 /** A browser that is short of memory may lose a blob. The job then reduces the sector for itself. */
-async function adopt({ structure }: Study, packed: PackedSector | undefined): Promise<void> {
+async function adopt(
+  { structure }: Pick<Study, "structure">,
+  packed: PackedSector | undefined,
+): Promise<void> {
   if (!packed || !isWheel(structure) || hasSector(sectorKey(structure))) return;
   const sector = await unpackSector(packed).catch(() => undefined);
   if (sector) keepSector(sectorKey(structure), sector);
@@ -51,6 +55,14 @@ export function serveSolver(endpoint: Endpoint, store?: SectorStore): void {
       return reply(async () => {
         await adopt(study, sector);
         return streamStudy(study, { signal, onBatch, onReduction });
+      });
+    },
+    solveCase(study, request, structure, sector) {
+      running = new AbortController();
+      const { signal } = running;
+      return reply(async () => {
+        await adopt({ structure }, sector);
+        return solveCase(study, request, signal);
       });
     },
     stop() {

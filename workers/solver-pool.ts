@@ -3,6 +3,7 @@ import type { Point, ResultHeader } from "../src/analysis/result.ts";
 import { describeError } from "../src/formats/describe-error.ts";
 import { isSlowToReduce } from "../src/model/wheel/sector-key.ts";
 import type { ReductionProgress } from "../src/model/wheel/sector.ts";
+import type { CaseOutcome, CaseRequest } from "../src/study/parameter-study/case.ts";
 import type { Study } from "../src/study/schema.ts";
 import type { Job, JobOutcome, Task } from "./job.ts";
 import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
@@ -58,6 +59,32 @@ export class SolverPool {
       kind: "inspect",
       request: (service) => service.inspect(study, point, sector),
     }));
+  }
+
+  /** Cases take the core that is otherwise left to the page, as nobody is dragging anything. */
+  get caseWorkers(): number {
+    return this.options.size + 1;
+  }
+
+  /** One case of the study's parameter study, on the sector of `structure`. It yields to other jobs. */
+  solveCase(
+    study: Study,
+    request: CaseRequest,
+    structure = study.structure,
+  ): Job<CaseOutcome | undefined> {
+    return this.submit({ ...study, structure }, (sector) => ({
+      kind: "case",
+      request: (service) => service.solveCase(study, request, structure, sector),
+    }));
+  }
+
+  /** Ends the worker that stood by while cases had all the others. */
+  shrink(): void {
+    const spare = this.workers.findLast(({ task }) => !task);
+    if (!spare || this.workers.length <= this.caseWorkers) return;
+    this.workers = this.without(spare);
+    spare.terminate();
+    this.dispatch();
   }
 
   /** A reduction ends with the last job that waits for it, unless one of these studies needs it. */
@@ -120,7 +147,7 @@ export class SolverPool {
   private cancel(task: Task): void {
     this.withdraw(task, { status: "cancelled" });
     // An inspection is short, and ending its worker would lose the model that the next one needs.
-    if (task.kind === "solve") this.workers.find((worker) => worker.task === task)?.stop();
+    if (task.kind !== "inspect") this.workers.find((worker) => worker.task === task)?.stop();
   }
 
   private withdraw(task: Task, outcome: JobOutcome<never>): void {
@@ -132,14 +159,21 @@ export class SolverPool {
     return this.workers.filter((worker) => worker.state === state);
   }
 
-  /** The queued jobs that lack only a worker, inspections first. */
+  /** The queued jobs that lack only a worker, inspections first and cases last. */
   private runnable(): Task[] {
-    const solving = this.workers.filter(({ task }) => task?.kind === "solve").length;
+    const solving = this.running("solve");
     // A stopping worker is warm and about to be free: one solve waits for each.
     const heldBack = this.inState("stopping").length;
     const solves = this.queue.filter(({ kind }) => kind === "solve").slice(heldBack);
     const inspections = this.queue.filter(({ kind }) => kind === "inspect");
-    return [...inspections, ...solves.slice(0, this.options.size - solving)];
+    const starting = solves.slice(0, this.options.size - solving);
+    const free = this.caseWorkers - solving - starting.length - this.running("case");
+    const cases = this.queue.filter(({ kind }) => kind === "case").slice(0, Math.max(free, 0));
+    return [...inspections, ...starting, ...cases];
+  }
+
+  private running(kind: Task["kind"]): number {
+    return this.workers.filter(({ task }) => task?.kind === kind).length;
   }
 
   private dispatch(): void {
@@ -151,7 +185,9 @@ export class SolverPool {
     }
     const wanted = this.runnable().length + (this.keepSpare ? 1 : 0);
     const available = this.inState("idle").length + this.inState("loading").length;
-    if (available < wanted && this.workers.length <= this.options.size) {
+    // While cases run, one more worker stands by, so that an edit does not wait for them.
+    const most = this.options.size + (this.running("case") > 0 ? 2 : 1);
+    if (available < wanted && this.workers.length < most) {
       this.startWorker();
       this.dispatch();
     }

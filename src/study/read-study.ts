@@ -20,7 +20,11 @@ export function checkStudySize(bytes: number): void {
  */
 export function readUncheckedStudy(bytes: Uint8Array): unknown {
   checkStudySize(bytes.length);
-  const content = parseJson(decodeText(bytes));
+  return refuseResult(parseJson(decodeText(bytes)));
+}
+
+/** @throws {FormatError} if a file's content is a result, and not a study. */
+export function refuseResult(content: unknown): unknown {
   if (isRecord(content) && "curves" in content && !("structure" in content)) {
     throw new FormatError("The file holds a result. Give the study that it came from.");
   }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { contactViewSchema } from "./contact-view.ts";
+import { parameterStudyViewSchema } from "./parameter-study-view.ts";
 import { responseViewSchema } from "./response-view.ts";
 import { shapeViewSchema } from "./shape-view.ts";
 import { wheelViewSchema } from "./wheel-view.ts";
@@ -21,6 +22,7 @@ export const viewSchema = z.strictObject({
   contacts: contactViewSchema.prefault({}),
   shape: shapeViewSchema.prefault({}),
   wheel: wheelViewSchema.prefault({}),
+  parameterStudy: parameterStudyViewSchema.prefault({}),
 });
 
 export type View = z.output<typeof viewSchema>;

@@ -3,6 +3,7 @@ import { listsModes } from "../../analysis/schema.ts";
 import { isWheel } from "../../model/structures.ts";
 import { ContactPanel } from "../contacts/contact-panel.tsx";
 import { ModelEditor } from "../editor/model-editor.tsx";
+import { ParameterStudyPanel } from "../parameter-study/lazy-parts.tsx";
 import { ResponsePanel } from "../response/response-panel.tsx";
 import { ShapePanel } from "../shape/shape-panel.tsx";
 import { useWorkspace } from "../state/workbench.ts";
@@ -20,18 +21,31 @@ function wheelPlace({ study, view }: WorkspaceState): "none" | "beside" | "below
   return view.wheel.open ? "below" : "folded";
 }
 
+function studyPlace({ draft, view }: WorkspaceState): "above" | "enlarged" | undefined {
+  if (!draft.parameterStudy) return undefined;
+  return view.parameterStudy.enlarged ? "enlarged" : "above";
+}
+
 export function App(): ReactElement {
+  const study = useWorkspace(studyPlace);
   const wheel = useWorkspace(wheelPlace);
   return (
     <div className="app">
       <Header />
-      <main className="app-panels" data-wheel={wheel}>
+      <main className="app-panels" data-wheel={wheel} data-study={study}>
         <Contained title="Model">
           <ModelEditor />
         </Contained>
-        <Contained title="Response">
-          <ResponsePanel />
-        </Contained>
+        <div className="app-results">
+          {study && (
+            <Contained title="Parameter study">
+              <ParameterStudyPanel />
+            </Contained>
+          )}
+          <Contained title="Response">
+            <ResponsePanel />
+          </Contained>
+        </div>
         <Contained title="Shape">
           <ShapePanel />
         </Contained>

@@ -1,19 +1,24 @@
 import type { LucideIcon } from "lucide-react";
-import { useId, useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
-import { Button } from "./button.tsx";
+import { useId, useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from "react";
+import { Button, IconButton } from "./button.tsx";
 import "./popover.css";
 
 interface PopoverProps {
   label: string;
   icon?: LucideIcon;
   look?: "plain" | "quiet";
+  /** Shows the icon alone. A form has many such, so their content exists only while they are open. */
+  compact?: boolean;
+  title?: string;
   children: ReactNode;
 }
 
 const MARGIN = 6;
 
 /** A button that opens a small panel. Clicking a `MenuItem` inside closes it. */
-export function Popover({ label, icon, look = "quiet", children }: PopoverProps): ReactElement {
+export function Popover(props: PopoverProps): ReactElement {
+  const { label, icon, look = "quiet", compact = false, title = label, children } = props;
+  const [open, setOpen] = useState(false);
   const id = useId();
   const panel = useRef<HTMLDivElement>(null);
 
@@ -38,9 +43,13 @@ export function Popover({ label, icon, look = "quiet", children }: PopoverProps)
 
   return (
     <>
-      <Button icon={icon} look={look} popoverTarget={id} onClick={place}>
-        {label}
-      </Button>
+      {compact && icon ? (
+        <IconButton icon={icon} label={label} title={title} popoverTarget={id} onClick={place} />
+      ) : (
+        <Button icon={icon} look={look} popoverTarget={id} onClick={place}>
+          {label}
+        </Button>
+      )}
       <div
         ref={panel}
         id={id}
@@ -49,8 +58,9 @@ export function Popover({ label, icon, look = "quiet", children }: PopoverProps)
         role="group"
         aria-label={label}
         onClickCapture={closeAfterItem}
+        onToggle={({ newState }) => setOpen(newState === "open")}
       >
-        {children}
+        {(open || !compact) && children}
       </div>
     </>
   );

@@ -7,12 +7,10 @@ import type { Schema } from "../../study/edits/blank.ts";
 import { canSplit } from "../../study/edits/repeating.ts";
 import { Button } from "../controls/button.tsx";
 import { Segmented } from "../controls/segmented.tsx";
-import { workspace } from "../state/workbench.ts";
-import { EveryContact } from "./form/commit.ts";
+import { editModel, EveryContact } from "./form/commit.ts";
 import type { EntryFormProps } from "./form/entry-card.tsx";
 import { Fields } from "./form/fields.tsx";
 import { useForm, useValue } from "./form/form-state.ts";
-import { withEdits } from "./form/with-edits.ts";
 
 const HANDLED_APART = ["name", "enabled"];
 
@@ -67,7 +65,9 @@ export function ContactForm({ schema, path }: EntryFormProps): ReactElement {
           look="quiet"
           className="add"
           onClick={() =>
-            withEdits(({ splitContact }) => workspace.edit((draft) => splitContact(draft, index)))
+            editModel(({ splitContact }, draft) => ({ study: splitContact(draft, index) }), {
+              splice: { list: ["contacts"], index, heirs: blades },
+            })
           }
         >
           {`Split into ${blades}, one for each blade`}

@@ -3,6 +3,7 @@ import { isWheel } from "../../model/structures.ts";
 import { infoOf } from "../../parameters/field.ts";
 import type { StudyIssue } from "../../parameters/study-error.ts";
 import { studySchema } from "../../study/schema.ts";
+import { ParameterStudySection } from "../parameter-study/lazy-parts.tsx";
 import { ContactForm } from "./contact-form.tsx";
 import { Fields } from "./form/fields.tsx";
 import { useForm } from "./form/form-state.ts";
@@ -18,7 +19,15 @@ const MistuningForm = lazy(async () => ({
   default: (await import("./mistuning/mistuning-form.tsx")).MistuningForm,
 }));
 
-const PARTS = ["contacts", "structure", "damping", "loads", "outputs", "analysis"] as const;
+const PARTS = [
+  "contacts",
+  "structure",
+  "damping",
+  "loads",
+  "outputs",
+  "analysis",
+  "parameterStudy",
+] as const;
 type Part = (typeof PARTS)[number];
 
 const within =
@@ -36,6 +45,7 @@ export function Sections(): ReactElement {
   return (
     <>
       <UnclaimedIssues owns={({ path }) => !PARTS.some((part) => part === path[0])} />
+      <ParameterStudySection />
       {wheelKind && (
         <Section
           title="Operating point"

@@ -1,7 +1,7 @@
 import { ImageDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { MenuItem, Popover } from "../controls/popover.tsx";
-import { pngOf, svgOf, type Sheet } from "../plot/image.ts";
+import type { Sheet } from "../plot/image.ts";
 import { readPalette } from "../plot/palette.ts";
 import { download, fileNameFor } from "../sharing/download.ts";
 import { notify } from "../state/messages.ts";
@@ -9,8 +9,6 @@ import { workspace } from "../state/workbench.ts";
 import type { Scene } from "./chart/layers.ts";
 import { legendOf, responseChart } from "./chart/response-chart.ts";
 import { differences, summarise } from "./compare/differences.ts";
-
-const WRITERS = { png: pngOf, svg: svgOf };
 
 function sheetOf(scene: Scene): Sheet {
   const { study, pins } = workspace.store.getState();
@@ -25,10 +23,11 @@ function sheetOf(scene: Scene): Sheet {
   return { title: study.title, chart: responseChart(scene), legend };
 }
 
-async function saveImage(scene: Scene, format: keyof typeof WRITERS): Promise<void> {
+async function saveImage(scene: Scene, format: "png" | "svg"): Promise<void> {
   try {
     const sheet = sheetOf(scene);
-    const image = await WRITERS[format](sheet, readPalette(document.body));
+    const { pngOf, svgOf } = await import("../plot/image.ts");
+    const image = await (format === "png" ? pngOf : svgOf)(sheet, readPalette(document.body));
     download(image, fileNameFor(sheet.title, format));
   } catch (error) {
     notify({ tone: "error", title: "The image could not be made", text: String(error) });

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import { Notice } from "../controls/notice.tsx";
 import { Panel } from "../controls/panel.tsx";
+import { OpenCaseBanner } from "../parameter-study/lazy-parts.tsx";
 import "./response.css";
 import { RunNotices } from "./run-notices.tsx";
 import { RunStatus } from "./run-status.tsx";
@@ -19,6 +20,7 @@ const ResponseBody = lazy(() =>
 export function ResponsePanel(): ReactElement {
   return (
     <Panel title="Response" tools={<RunStatus />}>
+      <OpenCaseBanner />
       <div className="response">
         <RunNotices />
         <Suspense>

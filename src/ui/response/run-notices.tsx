@@ -3,11 +3,12 @@ import { StudyError } from "../../parameters/study-error.ts";
 import { Button } from "../controls/button.tsx";
 import { Notice } from "../controls/notice.tsx";
 import { runner, useWorkspace, workspace } from "../state/workbench.ts";
+import { shownStudy } from "../state/workspace-store.ts";
 import { useHeldOutcome } from "./use-held-outcome.ts";
 
 function OutcomeNotices(): ReactElement | null {
   const outcome = useHeldOutcome();
-  const solveAgain = (): void => runner.solve(workspace.store.getState().study);
+  const solveAgain = (): void => runner.solve(shownStudy(workspace.store.getState()));
   const retry = <Button onClick={solveAgain}>Solve again</Button>;
 
   switch (outcome?.status) {

@@ -1,5 +1,11 @@
+import { decodeText } from "../../formats/decode-text.ts";
+import { parseJson } from "../../formats/parse-json.ts";
 import { readableJson } from "../../formats/write-json.ts";
-import { checkStudySize, readUncheckedStudy } from "../../study/read-study.ts";
+import {
+  checkCaseResults,
+  holdsCases,
+} from "../../study/parameter-study/files/read-case-results.ts";
+import { checkStudySize, refuseResult } from "../../study/read-study.ts";
 import { restoreWorkspace, storedForm } from "../../study/stored-workspace.ts";
 import type { Workspace } from "../../study/workspace.ts";
 import { notify } from "../state/messages.ts";
@@ -14,7 +20,13 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   const [file] = files;
   try {
     checkStudySize(file.size);
-    const restored = restoreWorkspace(readUncheckedStudy(new Uint8Array(await file.arrayBuffer())));
+    const content = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
+    if (holdsCases(content)) {
+      const { study, cases } = checkCaseResults(content);
+      (await import("../parameter-study/cases.ts")).openWithCases(study, cases);
+      return;
+    }
+    const restored = restoreWorkspace(refuseResult(content));
     workspace.open(restored.workspace);
     reportIgnored(restored.ignored);
   } catch (error) {

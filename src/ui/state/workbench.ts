@@ -10,9 +10,9 @@ import { createBackgroundSolver } from "./background-solver.ts";
 import { createInspector, type InspectorState } from "./inspector.ts";
 import { createRunner, holdsBackOthers, type RunState } from "./runner.ts";
 import { resolveSelection, type SelectedPoint } from "./selection.ts";
-import { createWorkspaceStore, type WorkspaceState } from "./workspace-store.ts";
+import { createWorkspaceStore, shownStudy, type WorkspaceState } from "./workspace-store.ts";
 
-const pool = createBrowserPool();
+export const pool = createBrowserPool();
 const inspector = createInspector(pool);
 export const workspace = createWorkspaceStore(workspaceOf(parseStudy(wheelExamples[0].study)));
 export const runner = createRunner(pool);
@@ -27,9 +27,10 @@ function followStudy(state: WorkspaceState, before: WorkspaceState): void {
   if (state.study !== before.study || state.pins !== before.pins) expectStudies(state);
   const replaced = state.opened !== before.opened;
   if (replaced) runner.clear();
-  const edited = state.study !== before.study && resultKey(state.study) !== resultKey(before.study);
+  const [study, earlier] = [shownStudy(state), shownStudy(before)];
+  const edited = study !== earlier && resultKey(study) !== resultKey(earlier);
   if (replaced || edited) {
-    runner.solve(state.study, state.gesture !== undefined && state.gesture === before.gesture);
+    runner.solve(study, state.gesture !== undefined && state.gesture === before.gesture);
   }
 }
 

@@ -1,9 +1,10 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { StudyError, type StudyIssue } from "../../parameters/study-error.ts";
+import type { Settings } from "../../study/parameter-study/case.ts";
 import { parseStudy } from "../../study/parse-study.ts";
 import type { Study } from "../../study/schema.ts";
 import type { View } from "../../study/view/view.ts";
-import type { Pin, Workspace } from "../../study/workspace.ts";
+import { resultKey, type Pin, type Workspace } from "../../study/workspace.ts";
 
 /** What one step of undo restores. */
 interface Revision {
@@ -16,7 +17,18 @@ interface Revision {
   pins: Pin[];
 }
 
+/** A case of a parameter study, which is solved and shown in place of the study itself. */
+export interface Visit {
+  key: string;
+  name: string;
+  study: Study;
+  settings: Settings;
+  /** Whether it belongs to the study as it was before some edit. */
+  stale: boolean;
+}
+
 export interface WorkspaceState extends Revision, Workspace {
+  visited: Visit | undefined;
   past: readonly Revision[];
   future: readonly Revision[];
   /** Names the drag, or the run of keystrokes, that the last edit belongs to. */
@@ -36,6 +48,8 @@ export interface WorkspaceStore {
   /** Changes of view are not steps of undo. */
   setView: <Name extends Panel>(panel: Name, changes: Partial<View[Name]>) => void;
   select: (selection: View["selection"]) => void;
+  /** Any edit that changes a result ends the visit, as undefined does. */
+  visit: (visited: Visit | undefined) => void;
   undo: () => void;
   redo: () => void;
   /** Replaces everything, the history included. */
@@ -43,6 +57,23 @@ export interface WorkspaceStore {
 }
 
 const MOST_STEPS = 200;
+
+/** The study that the panels show. */
+export function shownStudy({ visited, study }: WorkspaceState): Study {
+  return visited?.study ?? study;
+}
+
+function withoutVisit({ view }: WorkspaceState): Pick<WorkspaceState, "visited" | "view"> {
+  const parameterStudy = { ...view.parameterStudy, opened: null };
+  const isNamed = view.parameterStudy.opened !== null;
+  return { visited: undefined, view: isNamed ? { ...view, parameterStudy } : view };
+}
+
+function visitAfter(state: WorkspaceState, study = state.study): Partial<WorkspaceState> {
+  if (!state.visited && state.view.parameterStudy.opened === null) return {};
+  const keyOf = (each: Study): string => resultKey(each) + JSON.stringify(each.parameterStudy);
+  return keyOf(study) === keyOf(state.study) ? {} : withoutVisit(state);
+}
 
 function revisionOf({ draft, issues, study, pins }: Revision): Revision {
   return { draft, issues, study, pins };
@@ -59,7 +90,7 @@ function check(draft: Study, lastValid: Study): Omit<Revision, "pins"> {
 }
 
 function freshState(workspace: Workspace, opened: number): WorkspaceState {
-  const history = { past: [], future: [], gesture: undefined };
+  const history = { past: [], future: [], gesture: undefined, visited: undefined };
   return { ...workspace, ...history, draft: workspace.study, issues: [], opened };
 }
 
@@ -70,7 +101,7 @@ export function createWorkspaceStore(first: Workspace): WorkspaceStore {
     const state = store.getState();
     const continues = gesture !== undefined && gesture === state.gesture;
     const past = continues ? state.past : [...state.past, revisionOf(state)].slice(-MOST_STEPS);
-    store.setState({ ...changes, past, future: [], gesture });
+    store.setState({ ...changes, ...visitAfter(state, changes.study), past, future: [], gesture });
   }
 
   function travel(from: "past" | "future", to: "past" | "future"): void {
@@ -78,7 +109,12 @@ export function createWorkspaceStore(first: Workspace): WorkspaceStore {
     const revision = state[from].at(-1);
     if (!revision) return;
     const history = { [from]: state[from].slice(0, -1), [to]: [...state[to], revisionOf(state)] };
-    store.setState({ ...revision, ...history, gesture: undefined });
+    store.setState({
+      ...revision,
+      ...history,
+      ...visitAfter(state, revision.study),
+      gesture: undefined,
+    });
   }
 
   return {
@@ -95,6 +131,7 @@ export function createWorkspaceStore(first: Workspace): WorkspaceStore {
         view: { ...view, [panel]: { ...view[panel], ...changes } },
       })),
     select: (selection) => store.setState(({ view }) => ({ view: { ...view, selection } })),
+    visit: (visited) => store.setState((state) => (visited ? { visited } : withoutVisit(state))),
     undo: () => travel("past", "future"),
     redo: () => travel("future", "past"),
     open: (workspace) => store.setState(({ opened }) => freshState(workspace, opened + 1)),

@@ -12,6 +12,7 @@ import {
   useWorkspace,
   workspace,
 } from "../state/workbench.ts";
+import { shownStudy } from "../state/workspace-store.ts";
 import { BladeChart } from "./blade-chart.tsx";
 import { bladeResponse, repeatedOutputs } from "./blade-response.ts";
 import { wheelFacts, waveSentence } from "./facts.ts";
@@ -65,7 +66,7 @@ function Contents({ chart, output }: { chart: WheelView["chart"]; output?: strin
 
 export function WheelBody({ folds }: { folds: boolean }): ReactElement {
   const view = useWorkspace((state) => state.view.wheel);
-  const study = useWorkspace((state) => state.study);
+  const study = useWorkspace(shownStudy);
   const isOpen = view.open || !folds;
   const hasMac = study.analysis.kind === "linear-modes" && isMistuned(study.structure);
   const asked = view.chart ?? "mac";

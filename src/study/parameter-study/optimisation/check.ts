@@ -1,7 +1,7 @@
 import type { StudyIssue } from "../../../parameters/study-error.ts";
 import type { Study } from "../../schema.ts";
 import { checkCount, checkTargets, listedTargets } from "../check-targets.ts";
-import { expectedDesigns } from "./plan.ts";
+import { expectedDesigns } from "./effort.ts";
 import type { OptimisationSpec } from "./schema.ts";
 
 export function checkOptimisation(spec: OptimisationSpec, study: Study): StudyIssue[] {

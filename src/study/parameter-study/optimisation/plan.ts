@@ -16,18 +16,12 @@ import {
   valueAt,
   type Design,
 } from "./designs.ts";
+import { expectedDesigns, GRID_STEPS } from "./effort.ts";
 import type { OptimisationSpec } from "./schema.ts";
 
-/** By the number of parameters: the grid's steps along each, and the designs that usually follow. */
-const GRID_STEPS = [8, 4, 2, 2];
-const LATER_DESIGNS = [18, 100, 190, 300];
 /** As shares of a parameter's range. */
 const TOLERANCE = 0.002;
 const BAND_TOLERANCE = 0.01;
-
-export function expectedDesigns({ parameters: { length } }: OptimisationSpec): number {
-  return (GRID_STEPS[length - 1] + 1) ** length + LATER_DESIGNS[length - 1];
-}
 
 /** The designs to try next at the ends of the band: a bound, or the middle of a bracket. */
 function bandProbes(spec: OptimisationSpec, designs: readonly Design[], best: Design): Place[] {

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { field } from "../../../parameters/field.ts";
 import { parameterSchema, targetFields } from "../parameter.ts";
 
-const MOST_VARIABLES = 4;
-const MOST_CONDITIONS = 3;
+export const MOST_VARIABLES = 4;
+export const MOST_CONDITIONS = 3;
 
 const variableSchema = z
   .strictObject({

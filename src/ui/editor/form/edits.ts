@@ -1,4 +1,5 @@
 /** The edits that `withEdits` loads. */
 export { changeEveryContact, changeValue } from "../../../study/edits/change-value.ts";
 export { splitContact } from "../../../study/edits/contacts.ts";
+export { followFields } from "../../../study/edits/follow-fields.ts";
 export { addEntry, duplicateEntry, removeEntry } from "../../../study/edits/lists.ts";

@@ -5,6 +5,7 @@ import type { Direction } from "../../../parameters/direction.ts";
 import type { FieldPath } from "../../../parameters/study-error.ts";
 import { fieldAt } from "../../../parameters/walk.ts";
 import { directionsIn } from "../../../study/edits/directions.ts";
+import { numbersNamed } from "../../../study/edits/varied.ts";
 import { studySchema, type Study } from "../../../study/schema.ts";
 import { motionOf, usesSI } from "../../../study/units.ts";
 import { formatNumber } from "../../controls/format.ts";
@@ -30,8 +31,18 @@ function directionsOf({ contacts, loads, analysis }: Study, [part, index]: Field
   return load?.kind === "force" ? [load.direction] : [];
 }
 
+/** A parameter's values have the units of the first field that it sets. */
+function variedField(study: Study, path: FieldPath): FieldPath | undefined {
+  const isValue = ["min", "max", "values"].includes(String(path[3])) && path[4] !== "count";
+  if (path[0] !== "parameterStudy" || !isValue) return undefined;
+  const { value } = fieldAt(studySchema, study, [...path.slice(0, 3), "fields", 0]);
+  return typeof value === "string" ? numbersNamed(study, value).at(0)?.path : undefined;
+}
+
 /** A field's units. They never depend on its value, so a bare number always means the same. */
 export function unitsAt(study: Study, path: FieldPath): FieldUnits {
+  const varied = variedField(study, path);
+  if (varied) return unitsAt(study, varied);
   const declared = path.slice(0, path.findLastIndex((key) => typeof key === "string") + 1);
   const { unit, unitBy, shownIn } = fieldAt(studySchema, study, declared).info ?? {};
   const choice = unitBy && fieldAt(studySchema, study, declared.with(-1, unitBy.key)).value;

@@ -16,9 +16,9 @@ export interface FormState {
 }
 
 function currentIssues(): readonly StudyIssue[] {
-  const { issues } = workspace.store.getState();
+  const { issues, visited } = workspace.store.getState();
   const { outcome } = runner.store.getState();
-  return issues.length === 0 && outcome?.status === "invalid" ? outcome.issues : issues;
+  return issues.length === 0 && !visited && outcome?.status === "invalid" ? outcome.issues : issues;
 }
 
 function currentForm(before?: FormState): FormState {

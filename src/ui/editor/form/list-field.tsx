@@ -4,13 +4,12 @@ import * as z from "zod";
 import { isUnder, type FieldPath } from "../../../parameters/study-error.ts";
 import { unwrap } from "../../../parameters/walk.ts";
 import { Button, IconButton } from "../../controls/button.tsx";
-import { workspace } from "../../state/workbench.ts";
+import { editModel } from "./commit.ts";
 import { EntryCard, type EntryFormProps } from "./entry-card.tsx";
 import { Field } from "./fields.tsx";
 import { useForm, valueAt } from "./form-state.ts";
 import type { FieldProps } from "./row.tsx";
 import { usePaging } from "./use-paging.tsx";
-import { withEdits } from "./with-edits.ts";
 
 interface ListFieldProps extends FieldProps {
   /** Replaces the generated form of an entry. */
@@ -48,18 +47,20 @@ export function ListField({ schema, info, path, form }: ListFieldProps): ReactEl
   }
 
   function add(): void {
-    withEdits((edits) => workspace.edit((draft) => edits.addEntry(draft, path)));
+    editModel((edits, draft) => ({ study: edits.addEntry(draft, path) }));
     setOpened(count);
   }
 
   function duplicate(index: number): void {
-    withEdits((edits) => workspace.edit((draft) => edits.duplicateEntry(draft, path, index)));
+    const splice = { list: path, index, heirs: 1 };
+    editModel((edits, draft) => ({ study: edits.duplicateEntry(draft, path, index) }), { splice });
     conceal();
     setOpened(index + 1);
   }
 
   function remove(index: number): void {
-    withEdits((edits) => workspace.edit((draft) => edits.removeEntry(draft, path, index)));
+    const splice = { list: path, index, heirs: 0 };
+    editModel((edits, draft) => ({ study: edits.removeEntry(draft, path, index) }), { splice });
     conceal();
     setOpened(index === open ? -1 : open - Number(index < open));
     // The button that had the focus is gone, unless the next entry takes its place.

@@ -3,6 +3,7 @@ import * as z from "zod";
 import { useShallow } from "zustand/react/shallow";
 import type { FieldUnits } from "../../../formats/quantity.ts";
 import type { FieldPath } from "../../../parameters/study-error.ts";
+import { VaryButton } from "../../parameter-study/lazy-parts.tsx";
 import { EveryContact, useCommit } from "./commit.ts";
 import { showNumber, unitsAt } from "./field-units.ts";
 import { useForm, useValue, valueAt } from "./form-state.ts";
@@ -66,6 +67,9 @@ export function NumberField(props: FieldProps): ReactElement {
       problems={problems}
       control={(control) => <QuantityInput {...input} {...control} unit={units.shown} />}
     >
+      {value !== undefined && path[0] !== "parameterStudy" && (
+        <VaryButton label={info.label} path={path} />
+      )}
       {info.slider && <Slider {...props} value={value ?? 0} units={units} />}
       {differs && <p className="hint">The contacts differ here. A change makes them alike.</p>}
     </Row>

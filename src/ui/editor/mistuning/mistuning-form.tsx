@@ -14,6 +14,7 @@ import {
 } from "../../../study/edits/mistuning.ts";
 import { Button } from "../../controls/button.tsx";
 import { Segmented } from "../../controls/segmented.tsx";
+import { MistuningStarters } from "../../parameter-study/form/starters.tsx";
 import { workspace } from "../../state/workbench.ts";
 import { useCommit } from "../form/commit.ts";
 import { showNumber } from "../form/field-units.ts";
@@ -109,6 +110,7 @@ export function MistuningForm(): ReactElement | null {
         path={["structure"]}
         shows={(key) => key === "mistunedPart" && chosen === "mistuning"}
       />
+      <MistuningStarters />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { shallow } from "zustand/shallow";
 import { resultKey } from "../../../study/workspace.ts";
 import type { Solution } from "../../state/solution.ts";
 import { background, runner, workspace } from "../../state/workbench.ts";
+import { shownStudy } from "../../state/workspace-store.ts";
 import type { SolvedLimit } from "../chart/layers.ts";
 import { limitsOf, viscousEstimateOf, type Limit } from "./limits.ts";
 
@@ -39,7 +40,8 @@ export function followComparisons(): () => void {
   }
 
   function request(): void {
-    const { study, pins, view } = workspace.store.getState();
+    const { pins, view } = workspace.store.getState();
+    const study = shownStudy(workspace.store.getState());
     const { solution } = runner.store.getState();
     // A study that has never been solved has no use for limits, which would fail as it did.
     const isDue = wanted.length > 0 || solution?.header !== undefined;
@@ -76,7 +78,12 @@ export function followComparisons(): () => void {
         wanted = [];
         useComparisons.setState({ limits: [] });
       }
-      if (toggled || replaced || state.study !== before.study || state.pins !== before.pins)
+      if (
+        toggled ||
+        replaced ||
+        shownStudy(state) !== shownStudy(before) ||
+        state.pins !== before.pins
+      )
         request();
     }),
   ];

@@ -2,15 +2,19 @@ import { History, Pin as PinIcon, X } from "lucide-react";
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { MOST_PINS, type Pin } from "../../../study/workspace.ts";
 import { Button, IconButton } from "../../controls/button.tsx";
+import { editModel } from "../../editor/form/commit.ts";
 import { Swatch } from "../../plot/swatch.tsx";
 import { useWorkspace, workspace } from "../../state/workbench.ts";
+import { shownStudy } from "../../state/workspace-store.ts";
 import type { Layer } from "../chart/layers.ts";
 import { differences, summarise } from "./differences.ts";
 
 const LONGEST_NAME = 80;
 
 function pinStudy(): void {
-  const { pins, study } = workspace.store.getState();
+  const { pins } = workspace.store.getState();
+  const study = { ...shownStudy(workspace.store.getState()) };
+  delete study.parameterStudy;
   let number = pins.length + 1;
   while (pins.some(({ name }) => name === `Pin ${number}`)) number++;
   workspace.setPins([...pins, { name: `Pin ${number}`, study }]);
@@ -59,10 +63,12 @@ function PinName({ pin, index }: { pin: Pin; index: number }): ReactElement {
 }
 
 function PinRow({ pin, index, layer }: { pin: Pin; index: number; layer?: Layer }): ReactElement {
-  const study = useWorkspace((state) => state.study);
+  const study = useWorkspace(shownStudy);
   const found = useMemo(() => differences(pin.study, study), [pin.study, study]);
   const restore = (): void =>
-    workspace.edit(({ title, notes }) => ({ ...pin.study, title, notes }));
+    editModel((_, { title, notes, parameterStudy }) => ({
+      study: { ...pin.study, title, notes, ...(parameterStudy && { parameterStudy }) },
+    }));
   return (
     <li>
       {layer && <Swatch stroke={layer.stroke} />}

@@ -1,6 +1,7 @@
 import { Activity } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "../../controls/button.tsx";
+import { editModel } from "../../editor/form/commit.ts";
 import { useSelectedPoint, workspace } from "../../state/workbench.ts";
 import { resetZoom } from "../point/zoom.ts";
 import { sweepAround } from "../../../study/edits/sweep-around.ts";
@@ -9,7 +10,7 @@ export function SweepButton(): ReactElement {
   const crossing = useSelectedPoint()?.point;
   function sweep(): void {
     if (!crossing) return;
-    workspace.edit((draft) => sweepAround(draft, crossing));
+    editModel((_, draft) => ({ study: sweepAround(draft, crossing) }));
     workspace.select(null);
     resetZoom();
   }
