@@ -71,7 +71,7 @@ export const stage = {
   },
 } as const;
 
-const forced = {
+export const forced = {
   version: 1,
   damping: { lossFactor: 0.004 },
   loads: [{ direction: { "tip.tangential": 1 }, amplitude: 1 }],

@@ -1,36 +1,12 @@
+import { forced, stage } from "./beam-wheels.ts";
 import type { Example } from "./example.ts";
 
 const wheel = {
+  ...stage,
   kind: "solid-wheel",
-  blades: 24,
-  engineOrder: 4,
-  speedRpm: 6000,
-  material: { youngsModulus: 210e9, poissonRatio: 0.3, density: 7850 },
-  disk: {
-    boreRadius: 0.05,
-    outerRadius: 0.16,
-    thickness: 0.02,
-    rimDepth: 0.025,
-    rimThickness: 0.04,
-  },
+  disk: { ...stage.disk, rimDepth: 0.025, rimThickness: 0.04 },
   platform: { neckLength: 0.02, neckThickness: 0.008, thickness: 0.004, width: 0.048 },
-  aerofoil: {
-    length: 0.11,
-    rootChord: 0.04,
-    tipChord: 0.034,
-    rootThickness: 0.006,
-    tipThickness: 0.003,
-    staggerDeg: 20,
-    twistDeg: 25,
-  },
 } as const;
-
-const forced = {
-  version: 1,
-  damping: { lossFactor: 0.004 },
-  loads: [{ direction: { "tip.tangential": 1 }, amplitude: 1 }],
-  outputs: [{ name: "tip", direction: { "tip.tangential": 1 } }],
-} satisfies Partial<Example["study"]>;
 
 export const solidWheelExamples: Example[] = [
   {

@@ -1,41 +1,9 @@
+import { forced, stage } from "./beam-wheels.ts";
 import type { Example } from "./example.ts";
 
-const beamWheel = {
-  kind: "beam-wheel",
-  blades: 24,
-  engineOrder: 5,
-  material: { youngsModulus: 210e9, poissonRatio: 0.3, density: 7850 },
-  disk: {
-    boreRadius: 0.05,
-    outerRadius: 0.16,
-    thickness: 0.02,
-    rimDepth: 0.02,
-    rimThickness: 0.036,
-  },
-  platform: {
-    neckLength: 0.02,
-    neckThickness: 0.008,
-    neckWidth: 0.032,
-    thickness: 0.004,
-    width: 0.044,
-  },
-  aerofoil: {
-    length: 0.11,
-    rootChord: 0.04,
-    tipChord: 0.034,
-    rootThickness: 0.006,
-    tipThickness: 0.003,
-    staggerDeg: 20,
-    twistDeg: 25,
-  },
-} as const;
+const beamWheel = { ...stage, engineOrder: 5, speedRpm: 0 };
 
-const shared = {
-  version: 1,
-  damping: { modalRatio: 0.002 },
-  loads: [{ direction: { "tip.tangential": 1 }, amplitude: 1 }],
-  outputs: [{ name: "tip", direction: { "tip.tangential": 1 } }],
-} satisfies Partial<Example["study"]>;
+const shared = { ...forced, damping: { modalRatio: 0.002 } };
 
 export const diagramExamples: Example[] = [
   {
