@@ -186,7 +186,8 @@ export class SolverPool {
     const wanted = this.runnable().length + (this.keepSpare ? 1 : 0);
     const available = this.inState("idle").length + this.inState("loading").length;
     // While cases run, one more worker stands by, so that an edit does not wait for them.
-    const most = this.options.size + (this.running("case") > 0 ? 2 : 1);
+    const hasCases = this.inState("busy").some(({ task }) => task?.kind === "case");
+    const most = this.options.size + (hasCases ? 2 : 1);
     if (available < wanted && this.workers.length < most) {
       this.startWorker();
       this.dispatch();

@@ -52,7 +52,13 @@ function fakeWorker() {
   });
   const stop = () => void worker.requests.push("stop");
   expose(
-    { solve: begin("solve"), inspect: begin("inspect"), reduce: begin("reduce"), stop },
+    {
+      solve: begin("solve"),
+      inspect: begin("inspect"),
+      reduce: begin("reduce"),
+      solveCase: begin("case"),
+      stop,
+    },
     scope,
   );
   return worker;

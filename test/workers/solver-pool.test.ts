@@ -195,3 +195,32 @@ describe("crashes", () => {
     });
   });
 });
+
+describe("the cases of a parameter study", () => {
+  async function busyPool() {
+    const made = fakePool(1);
+    const jobs = [..."abcd"].map((title) => made.pool.solveCase(named(title), {}));
+    await made.loadAll();
+    await made.loadAll();
+    return { ...made, jobs };
+  }
+
+  it("take every core, while one more worker stands by for an edit", async () => {
+    const { pool, workers } = await busyPool();
+    expect(requestsOf(workers)).toEqual([["case a"], ["case b"], []]);
+    solve(pool, "edit");
+    await workers[0].finish();
+    expect(requestsOf(workers)).toEqual([["case a"], ["case b"], ["solve edit"]]);
+    await workers[2].finish();
+    expect(requestsOf(workers).flat()).toContain("case c");
+  });
+
+  it("stop when cancelled, and give the further worker back", async () => {
+    const { pool, workers, jobs } = await busyPool();
+    for (const job of jobs) job.cancel();
+    pool.shrink();
+    await deliver();
+    expect(requestsOf(workers)).toEqual([["case a", "stop"], ["case b", "stop"], []]);
+    expect(workers.map(({ terminated }) => terminated)).toEqual([false, false, true]);
+  });
+});

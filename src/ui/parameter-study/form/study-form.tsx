@@ -4,7 +4,7 @@ import { infoOf } from "../../../parameters/field.ts";
 import { PATTERNS } from "../../../model/wheel/fields.ts";
 import { optionOf } from "../../../study/edits/blank.ts";
 import { withValue } from "../../../study/edits/edited.ts";
-import { sweepToOptimisation } from "../../../study/edits/vary.ts";
+import { startSweep, sweepToOptimisation } from "../../../study/edits/vary.ts";
 import { monteCarloSchema } from "../../../study/parameter-study/monte-carlo/schema.ts";
 import {
   MOST_CONDITIONS,
@@ -26,6 +26,7 @@ import { NumberList } from "./number-list.tsx";
 import { ParameterList } from "./parameter-list.tsx";
 import { startStudy } from "./start.ts";
 import { DesignStarters } from "./starters.tsx";
+import { FieldChooser } from "./target-fields.tsx";
 
 const PATH = ["parameterStudy"];
 const PERCENT = { stored: "", shown: "%" };
@@ -91,7 +92,17 @@ function Settings({ spec }: { spec: ParameterStudySpec }): ReactElement {
 
 export function StudyForm(): ReactElement {
   const spec = useForm(({ draft }) => draft.parameterStudy);
-  if (!spec) return <DesignStarters />;
+  if (!spec) {
+    return (
+      <>
+        <DesignStarters />
+        <FieldChooser
+          label="Sweep any number"
+          onChoose={(field) => startStudy((draft) => startSweep(draft, field))}
+        />
+      </>
+    );
+  }
   const { label, help } = optionOf(parameterStudySchema, spec.kind);
   return (
     <>
