@@ -1,6 +1,10 @@
-/** npm run bench:page [-- --without-3d]: how the built page behaves under a drag, in Chromium. */
+/** npm run bench:page [-- --without-3d] [--cases]: the built page under a drag, or a large sweep. */
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
+import { blade } from "../../src/examples/dampers.ts";
+import { parseStudy } from "../../src/study/parse-study.ts";
+import { writePermalink } from "../../src/study/permalink.ts";
+import { workspaceOf } from "../../src/study/workspace.ts";
 import { launchOptions } from "../browser/chromium.ts";
 
 const EXAMPLES = [
@@ -89,35 +93,89 @@ async function heapMegabytes() {
 
 const largest = (values) => Math.round(values.reduce((a, b) => Math.max(a, b), 0));
 
-await page.addInitScript(watchCancels);
-await page.goto(server.resolvedUrls.local[0]);
-const rows = {};
-for (const title of EXAMPLES) {
-  await page.getByRole("button", { name: "Examples" }).click();
-  await page.getByRole("dialog").getByText(title, { exact: true }).click();
-  await settle();
-  const tasks = await tasksDuring(drag);
-  await settle();
-  const heapBefore = await heapMegabytes();
-  // Tracing takes a core of its own, so the cancels are timed without it.
-  await page.evaluate(() => (window.cancels = []));
-  await drag();
-  await settle();
-  const cancels = await page.evaluate(() => window.cancels.toSorted((a, b) => a - b));
-  rows[title] = {
-    "longest task ms": largest(tasks.map(({ elapsed }) => elapsed)),
-    "on a core ms": largest(tasks.map(({ onCore }) => onCore)),
-    "over 50 ms": tasks.filter(({ elapsed }) => elapsed > 50).length,
-    "cancel ms, median": Math.round(cancels[cancels.length >> 1] ?? 0),
-    "95%": Math.round(cancels[Math.floor(0.95 * cancels.length)] ?? 0),
-    worst: largest(cancels),
-    "heap MB": heapBefore,
-    "200 edits later": await heapMegabytes(),
-    workers: page.workers().length,
-    "last solve": (await status.textContent()).split(" in ")[1],
+/** 100 × 100 cases, each so cheap that the page is what is measured. */
+async function sweepRows() {
+  const over = (field, from, to) => ({
+    name: field,
+    fields: [field],
+    values: { spacing: "log", from, to, count: 100 },
+  });
+  const study = parseStudy({
+    ...blade,
+    structure: { ...blade.structure, elements: 2 },
+    contacts: [],
+    loads: [{ direction: { w2: 1 }, amplitude: 1 }],
+    outputs: [{ name: "tip", direction: { w2: 1 } }],
+    analysis: { kind: "linear-response", from: 100, to: 200 },
+    parameterStudy: {
+      kind: "sweep",
+      parameters: [
+        over("structure.thickness", 0.005, 0.009),
+        over("damping.modalRatio", 0.01, 0.1),
+      ],
+    },
+  });
+  const click = (role, name) => page.getByRole(role, { name, exact: true }).first().click();
+  const steps = {
+    async run() {
+      await click("button", "Resume");
+      await page.getByText("10000 cases in").waitFor({ timeout: 0 });
+    },
+    map: () => click("radio", "Map"),
+    table: () => click("radio", "Table"),
+    sort: () => click("button", "Peak"),
   };
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(`${server.resolvedUrls.local[0]}#${writePermalink(workspaceOf(study))}`);
+  await page.locator(".study-status").getByRole("button", { name: "Stop" }).click();
+  await settle();
+  const rows = { before: { "heap MB": await heapMegabytes() } };
+  for (const [name, step] of Object.entries(steps)) {
+    const tasks = await tasksDuring(() => step().then(() => page.waitForTimeout(500)));
+    rows[name] = {
+      "heap MB": await heapMegabytes(),
+      "longest task on a core, ms": largest(tasks.map(({ onCore }) => onCore)),
+    };
+  }
+  return rows;
 }
-console.log(`Chromium ${browser.version()}, ${DRAG_STEPS} slider moves for each example`);
-console.table(rows);
+
+async function dragRows() {
+  await page.addInitScript(watchCancels);
+  await page.goto(server.resolvedUrls.local[0]);
+  const rows = {};
+  for (const title of EXAMPLES) {
+    await page.getByRole("button", { name: "Examples" }).click();
+    await page.getByRole("dialog").getByText(title, { exact: true }).click();
+    await settle();
+    const tasks = await tasksDuring(drag);
+    await settle();
+    const heapBefore = await heapMegabytes();
+    // Tracing takes a core of its own, so the cancels are timed without it.
+    await page.evaluate(() => (window.cancels = []));
+    await drag();
+    await settle();
+    const cancels = await page.evaluate(() => window.cancels.toSorted((a, b) => a - b));
+    rows[title] = {
+      "longest task ms": largest(tasks.map(({ elapsed }) => elapsed)),
+      "on a core ms": largest(tasks.map(({ onCore }) => onCore)),
+      "over 50 ms": tasks.filter(({ elapsed }) => elapsed > 50).length,
+      "cancel ms, median": Math.round(cancels[cancels.length >> 1] ?? 0),
+      "95%": Math.round(cancels[Math.floor(0.95 * cancels.length)] ?? 0),
+      worst: largest(cancels),
+      "heap MB": heapBefore,
+      "200 edits later": await heapMegabytes(),
+      workers: page.workers().length,
+      "last solve": (await status.textContent()).split(" in ")[1],
+    };
+  }
+  return rows;
+}
+
+const sweeps = process.argv.includes("--cases");
+console.log(
+  `Chromium ${browser.version()}, ${sweeps ? "10,000 cases" : `${DRAG_STEPS} slider moves for each example`}`,
+);
+console.table(await (sweeps ? sweepRows() : dragRows()));
 await browser.close();
 await server.close();

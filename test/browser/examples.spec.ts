@@ -30,6 +30,9 @@ for (const subject of SUBJECTS) {
         const points = await workbench.plot.evaluate(withinAxes);
         expect(points.length).toBeGreaterThan(10);
         expect(points).not.toContain(false);
+        // The unit tests run parameter studies to their end. Opening the next example stops this one.
+        if (study.parameterStudy)
+          await expect(page.locator(".case-chart path").first()).toBeAttached();
       });
     }
   });

@@ -43,7 +43,9 @@ export function runAfresh(): void {
 export function openCase(findings: Findings, result: CaseResult): void {
   const name = caseName(findings.study, result);
   try {
-    const study = parseStudy(studyOfCase(findings.study, result.settings));
+    const own = parseStudy(studyOfCase(findings.study, result.settings));
+    // Images and files of the case are named after it.
+    const study = { ...own, title: `${own.title}: ${name}` };
     const key = caseKey(result);
     const stale = isStale(workspace.store.getState(), findings);
     workspace.visit({ key, name, study, settings: result.settings, stale });

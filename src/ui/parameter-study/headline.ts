@@ -56,11 +56,13 @@ function optimum({ study, conclusion, finished }: Findings, spec: OptimisationSp
 }
 
 function statistics(figures: Partial<Summary>): Lead[] {
-  const withInterval = (label: string, key: string): Lead[] =>
-    lead(label, figures[key], AMPLIFICATION, interval(figures[`${key}Low`], figures[`${key}High`]));
+  const withInterval = (label: string, key: string): Lead[] => {
+    const ends = interval(figures[`${key}Low`], figures[`${key}High`]);
+    return lead(label, figures[key], AMPLIFICATION, ends && `(${ends})`);
+  };
   return [
-    ...withInterval("Mean amplification", "meanAmplification"),
-    ...withInterval("95th percentile", "amplification95"),
+    ...withInterval("Mean", "meanAmplification"),
+    ...withInterval("95% below", "amplification95"),
     ...lead(
       "Highest",
       figures.highestAmplification,
@@ -72,7 +74,7 @@ function statistics(figures: Partial<Summary>): Lead[] {
 
 const FOUND = {
   worst: "Worst amplification",
-  intentional: "Best amplification",
+  intentional: "Best under scatter",
   order: "Best amplification",
 };
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Findings } from "../state/case-runner.ts";
 import { openCase } from "./cases.ts";
-import { AMPLIFICATION, wheelNearest } from "./charts/statistics.ts";
+import { AMPLIFICATION, fitName, wheelNearest } from "./charts/statistics.ts";
 import { interval } from "./headline.ts";
 import { written } from "./measures.ts";
 import "./table.css";
@@ -19,6 +19,7 @@ export function PercentileTable({
   const rows = rowsOf(findings.conclusion, "percentiles").filter(
     (row) => row.strength === strength,
   );
+  const figures = rowsOf(findings.conclusion, "strengths").find((row) => row.strength === strength);
   const open = ({ amplification }: Row): void => {
     const wheel = wheelNearest(findings, strength, amplification);
     if (wheel) openCase(findings, wheel);
@@ -27,7 +28,7 @@ export function PercentileTable({
     "Percentile",
     "Amplification",
     "95% confidence",
-    "Weibull fit",
+    fitName(figures ?? {}),
     "Sextro’s estimate",
   ];
   return (

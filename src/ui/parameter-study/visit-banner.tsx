@@ -7,16 +7,25 @@ import { workspace } from "../state/workbench.ts";
 import type { Visit } from "../state/workspace-store.ts";
 import "./study.css";
 
+/** The banner goes, so the focus returns to where the case was chosen. */
+function leave(): void {
+  const origin = document.querySelector<HTMLElement>(
+    ".case-chart, .case-table [aria-current] button",
+  );
+  workspace.visit(undefined);
+  origin?.focus();
+}
+
 function takeValues({ settings }: Visit): void {
   workspace.edit((draft) => ({ ...draft, ...(studyOfCase(draft, settings) as Study) }));
-  workspace.visit(undefined);
+  leave();
 }
 
 /** Says that the panels show a case, while the forms keep the user's own values. */
 export function VisitBanner({ visit }: { visit: Visit }): ReactElement {
   return (
     <div className="study-visit" role="group" aria-label="Open case">
-      <Button icon={ArrowLeft} look="primary" onClick={() => workspace.visit(undefined)}>
+      <Button icon={ArrowLeft} look="primary" onClick={leave}>
         Back to your values
       </Button>
       <p aria-live="polite">

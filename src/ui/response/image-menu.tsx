@@ -6,12 +6,14 @@ import { readPalette } from "../plot/palette.ts";
 import { download, fileNameFor } from "../sharing/download.ts";
 import { notify } from "../state/messages.ts";
 import { workspace } from "../state/workbench.ts";
+import { shownStudy } from "../state/workspace-store.ts";
 import type { Scene } from "./chart/layers.ts";
 import { legendOf, responseChart } from "./chart/response-chart.ts";
 import { differences, summarise } from "./compare/differences.ts";
 
 function sheetOf(scene: Scene): Sheet {
-  const { study, pins } = workspace.store.getState();
+  const { pins } = workspace.store.getState();
+  const study = shownStudy(workspace.store.getState());
   const pinned = scene.layers
     .filter(({ role }) => role === "pin")
     .map((layer, index) => {

@@ -23,6 +23,13 @@ const DRAWN_PERCENTILES = [50, 95, 99];
 /** An estimate is cut off this far above the highest wheel, or it would flatten all else. */
 const HEADROOM = 1.15;
 
+/** Kolmogorov's distance, times √n, that a law fitted to its own sample rarely passes. */
+const POOR_FIT = 0.9;
+
+export function fitName({ weibullDistance, samples }: Row): string {
+  return weibullDistance * Math.sqrt(samples) > POOR_FIT ? "Weibull fit (poor)" : "Weibull fit";
+}
+
 export function amplificationOf({ conclusion }: Findings, result: CaseResult): number {
   return figureOf(result, "peakAmplitude") / conclusion.summary.tunedPeakAmplitude;
 }
@@ -99,7 +106,7 @@ export function histogram(findings: Findings, strength: number): Picture {
     picture.keys.push({ ...trace, name });
   };
   if (figures && bins.length > 0 && Number.isFinite(figures.weibullShape)) {
-    add("Weibull fit", { spots: lawOver(bins, figures), colour: ACCENT, look: "line" });
+    add(fitName(figures), { spots: lawOver(bins, figures), colour: ACCENT, look: "line" });
   }
   if (figures && Number.isFinite(figures.amplification95)) {
     const x = figures.amplification95;

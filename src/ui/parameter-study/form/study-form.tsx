@@ -1,4 +1,4 @@
-import { Target, Trash2 } from "lucide-react";
+import { Play, Target, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { infoOf } from "../../../parameters/field.ts";
 import { PATTERNS } from "../../../model/wheel/fields.ts";
@@ -18,13 +18,13 @@ import { Button } from "../../controls/button.tsx";
 import { Fields } from "../../editor/form/fields.tsx";
 import { useForm } from "../../editor/form/form-state.ts";
 import { ChoiceField } from "../../editor/form/simple-fields.tsx";
-import { useRun, workspace } from "../../state/workbench.ts";
-import { useCases } from "../cases.ts";
+import { useRun, useWorkspace } from "../../state/workbench.ts";
+import { runAfresh, useCases } from "../cases.ts";
 import { figureMeasure } from "../measures.ts";
 import "./form.css";
 import { NumberList } from "./number-list.tsx";
 import { ParameterList } from "./parameter-list.tsx";
-import { startStudy } from "./start.ts";
+import { changeStudy, startStudy } from "./start.ts";
 import { DesignStarters } from "./starters.tsx";
 import { FieldChooser } from "./target-fields.tsx";
 
@@ -90,7 +90,14 @@ function Settings({ spec }: { spec: ParameterStudySpec }): ReactElement {
   );
 }
 
+/** On a small screen the results, and their own button, are far from the form. */
+function runAndShow(): void {
+  runAfresh();
+  document.querySelector(".app-results")?.scrollIntoView();
+}
+
 export function StudyForm(): ReactElement {
+  const isInvalid = useWorkspace(({ issues }) => issues.length > 0);
   const spec = useForm(({ draft }) => draft.parameterStudy);
   if (!spec) {
     return (
@@ -111,6 +118,15 @@ export function StudyForm(): ReactElement {
       </p>
       <Settings key={spec.kind} spec={spec} />
       <div className="toolbar">
+        <Button
+          icon={Play}
+          look="primary"
+          className="run-from-form"
+          disabled={isInvalid}
+          onClick={runAndShow}
+        >
+          Run
+        </Button>
         {spec.kind === "sweep" && (
           <Button icon={Target} onClick={() => startStudy(sweepToOptimisation)}>
             Optimise in this range
@@ -119,7 +135,7 @@ export function StudyForm(): ReactElement {
         <Button
           icon={Trash2}
           aria-label="Remove the parameter study"
-          onClick={() => workspace.edit((draft) => withValue(draft, PATH, undefined))}
+          onClick={() => changeStudy((draft) => withValue(draft, PATH, undefined))}
         >
           Remove
         </Button>

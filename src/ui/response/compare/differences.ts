@@ -16,7 +16,7 @@ import { formatQuantity } from "../../controls/format.ts";
 import { showQuantity, unitsAt } from "../../editor/form/field-units.ts";
 
 const MOST_LISTED = 3;
-const UNSOLVED: FieldPath = ["title", "notes"];
+const UNSOLVED: FieldPath = ["title", "notes", "parameterStudy"];
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

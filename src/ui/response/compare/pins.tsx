@@ -12,8 +12,8 @@ import { differences, summarise } from "./differences.ts";
 const LONGEST_NAME = 80;
 
 function pinStudy(): void {
-  const { pins } = workspace.store.getState();
-  const study = { ...shownStudy(workspace.store.getState()) };
+  const { pins, study: own } = workspace.store.getState();
+  const study = { ...shownStudy(workspace.store.getState()), title: own.title };
   delete study.parameterStudy;
   let number = pins.length + 1;
   while (pins.some(({ name }) => name === `Pin ${number}`)) number++;
