@@ -85,6 +85,12 @@ function followTargets<Listed extends Target>(
     const [had, has] = [reach(change.before, target.fields), reach(change.after, fields)];
     if (has < had)
       notes.push(`The parameter “${target.name}” now sets ${has} of its ${had} fields.`);
+    const values = fields
+      .flatMap((text) => numbersNamed(change.after, text))
+      .map(({ value }) => value);
+    if ((change.splice?.heirs ?? 0) > 1 && has > had && new Set(values).size > had) {
+      notes.push(`The parameter “${target.name}” sets all the parts alike, without their scatter.`);
+    }
     return [{ ...target, fields }];
   });
 }

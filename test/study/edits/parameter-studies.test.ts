@@ -112,6 +112,11 @@ describe("a parameter's paths", () => {
     const split = (study, _, index) => splitContact(study, index);
     const edited = splice(swept, split, ["contacts"], 0, wheel.blades);
     expect(fieldsOf(edited)).toEqual([["contacts[*].slipForce"]]);
+    expect(edited.note).toBeUndefined();
+    const scattered = set(swept, "structure.preloadScatter.pattern", "random").study;
+    expect(splice(scattered, split, ["contacts"], 0, wheel.blades).note).toMatch(
+      /without their scatter/,
+    );
   });
 
   test("follow the springs that a removed mass leaves", () => {

@@ -8,7 +8,15 @@ import type { Study } from "../../../study/schema.ts";
 import { unitsOf } from "../../../study/units.ts";
 import type { Findings } from "../../state/case-runner.ts";
 import { outputUnit, written, type Measure } from "../measures.ts";
-import { suitsLog, type Mark, type Picture, type Spot, type Trace } from "./picture.ts";
+import {
+  extent,
+  failedMarks,
+  suitsLog,
+  type Mark,
+  type Picture,
+  type Spot,
+  type Trace,
+} from "./picture.ts";
 import { colouring } from "./sweep.ts";
 
 export type Column = Quantity | "first";
@@ -67,6 +75,7 @@ export function family({ study, cases }: Findings, choices: FamilyChoices): Pict
     const at = spots.reduce((a, b) => (b[1] > a[1] ? b : a));
     return [{ at, result, reading: `up to ${written(at[1], y)} at ${written(at[0], x)}` }];
   });
+  const places = traces.flatMap(({ spots }) => spots.map((spot) => spot[0]));
   const heights = traces.flatMap(({ spots }) => spots.map((spot) => spot[1]));
   return {
     x: {
@@ -77,7 +86,7 @@ export function family({ study, cases }: Findings, choices: FamilyChoices): Pict
     y: { ...y, log: suitsLog(heights, choices.log ?? (column === "first" ? null : false)) },
     boxes: [],
     traces,
-    marks,
+    marks: [...marks, ...(traces.length > 0 ? failedMarks(shown, ...extent(places)) : [])],
     keys,
     ramp,
   };

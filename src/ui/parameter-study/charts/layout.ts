@@ -18,7 +18,7 @@ interface Ruler extends Lettering {
   pixel: (value: number) => number;
 }
 
-const MARGIN = { top: 10, right: 16, bottom: 36, left: 58 };
+const MARGIN = { top: 10, right: 20, bottom: 36, left: 58 };
 const PADDING = 0.05;
 const TICK_ROOM = { x: 70, y: 28 };
 

@@ -66,6 +66,8 @@ export const MUTED = "var(--muted)";
 export const seriesColour = (index: number): string =>
   `var(--series-${(index % SERIES_COLOURS) + 1})`;
 
+const FAILED_SLOTS = 40;
+
 /** Shapes of one colour are drawn as one, so a ramp has few. */
 const SHADES = 48;
 export const LINE_RAMP = [0, 2, 4, 1].map(seriesColour);
@@ -99,6 +101,13 @@ export function suitsLog(values: Iterable<number>, chosen: boolean | null = null
 /** NaN for a figure that the case lacks, as a failed one does. */
 export function figureOf({ summary }: CaseResult, key: string): number {
   return Object.hasOwn(summary, key) ? summary[key] : NaN;
+}
+
+/** Failed cases that have no place on either axis are lined up along the top, from the left. */
+export function failedMarks(cases: readonly CaseResult[], left: number, right: number): Mark[] {
+  const failed = cases.filter(({ status }) => status === "failed");
+  const step = (right - left) / Math.max(failed.length + 1, FAILED_SLOTS);
+  return failed.map((result, i) => ({ at: [left + (i + 1) * step, NaN], result, reading: "" }));
 }
 
 export function groupBy<Item, Name>(

@@ -6,6 +6,7 @@ import { percent, plain, written } from "../measures.ts";
 import { rowsOf, type Row } from "../tables.ts";
 import {
   ACCENT,
+  failedMarks,
   figureOf,
   groupBy,
   MUTED,
@@ -50,16 +51,6 @@ export function wheelNearest(
     .reduce<CaseResult | undefined>((a, b) => (a && gap(a) <= gap(b) ? a : b), undefined);
 }
 
-/** A failed wheel has no amplification, so these are lined up along the top. */
-function failedMarks(
-  wheels: readonly CaseResult[],
-  xOf: (index: number, count: number) => number,
-): Mark[] {
-  return wheels
-    .filter(({ status }) => status === "failed")
-    .map((result, index, all) => ({ at: [xOf(index, all.length), NaN], result, reading: "" }));
-}
-
 /** The count that the law expects in a bin about each amplification. */
 function lawOver(bins: readonly Row[], figures: Row): Spot[] {
   const { weibullLocation: location, weibullScale: scale, weibullShape: shape, samples } = figures;
@@ -84,10 +75,7 @@ export function histogram(findings: Findings, strength: number): Picture {
     return [{ at: [(from + to) / 2, count], result, reading, isColumn: true }];
   });
   const [start, end] = [bins.at(0)?.from ?? 1, bins.at(-1)?.to ?? 2];
-  const failed = failedMarks(
-    wheelsAt(findings, strength),
-    (i, count) => start + ((end - start) * (i + 1)) / (4 * count),
-  );
+  const failed = failedMarks(wheelsAt(findings, strength), start, end);
   const picture: Picture = {
     x: { ...AMPLIFICATION, log: false, reaches: [start, end] },
     y: { ...plain("Wheels"), log: false, reaches: [0] },
@@ -144,7 +132,7 @@ export function againstStrength(findings: Findings, strengths: readonly number[]
     boxes: [],
     traces: [],
     marks: strengths.flatMap((strength) =>
-      failedMarks(wheelsAt(findings, strength), () => strength),
+      failedMarks(wheelsAt(findings, strength), strength, strength),
     ),
     keys: [],
   };
