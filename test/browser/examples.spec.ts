@@ -21,16 +21,16 @@ for (const subject of SUBJECTS) {
     test.slow();
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto("./");
-    for (const { study } of examples.filter((example) => example.subject === subject)) {
+    for (const { study, warning } of examples.filter((example) => example.subject === subject)) {
       await test.step(study.title, async () => {
         await workbench.openExample(study.title);
         await expect(page.getByLabel("Study title")).toHaveValue(study.title);
-        await expect(page.getByRole("group", { name: "Colour scale" })).toBeVisible();
-        await expect(page.getByRole("alert")).toHaveCount(0);
+        await expect(page.getByRole("group", { name: "Colour scale", exact: true })).toBeVisible();
+        await expect(page.getByRole("alert")).toHaveCount(warning ? 1 : 0);
         const points = await workbench.plot.evaluate(withinAxes);
         expect(points.length).toBeGreaterThan(10);
         expect(points).not.toContain(false);
-        // The unit tests run parameter studies to their end. Opening the next example stops this one.
+        // A first case will do. Opening the next example stops the rest.
         if (study.parameterStudy)
           await expect(page.locator(".case-chart path").first()).toBeAttached();
       });
