@@ -9,6 +9,7 @@ import type { Job, JobOutcome, Task } from "./job.ts";
 import type { PackedSector } from "../src/model/wheel/pack-sector.ts";
 import { PooledWorker, type WorkerLike } from "./pooled-worker.ts";
 import { Reductions, type Waiter } from "./reductions.ts";
+import { mostCases, mostWorkers, runnable } from "./schedule.ts";
 
 type Work<Value> = Omit<Task<Value>, "settle">;
 type ReductionListener = (progress: ReductionProgress | undefined) => void;
@@ -61,9 +62,8 @@ export class SolverPool {
     }));
   }
 
-  /** Cases take the core that is otherwise left to the page, as nobody is dragging anything. */
   get caseWorkers(): number {
-    return this.options.size + 1;
+    return mostCases(this.options.size);
   }
 
   /** One case of the study's parameter study, on the sector of `structure`. It yields to other jobs. */
@@ -159,21 +159,8 @@ export class SolverPool {
     return this.workers.filter((worker) => worker.state === state);
   }
 
-  /** The queued jobs that lack only a worker, inspections first and cases last. */
   private runnable(): Task[] {
-    const solving = this.running("solve");
-    // A stopping worker is warm and about to be free: one solve waits for each.
-    const heldBack = this.inState("stopping").length;
-    const solves = this.queue.filter(({ kind }) => kind === "solve").slice(heldBack);
-    const inspections = this.queue.filter(({ kind }) => kind === "inspect");
-    const starting = solves.slice(0, this.options.size - solving);
-    const free = this.caseWorkers - solving - starting.length - this.running("case");
-    const cases = this.queue.filter(({ kind }) => kind === "case").slice(0, Math.max(free, 0));
-    return [...inspections, ...starting, ...cases];
-  }
-
-  private running(kind: Task["kind"]): number {
-    return this.workers.filter(({ task }) => task?.kind === kind).length;
+    return runnable(this.queue, this.workers, this.options.size);
   }
 
   private dispatch(): void {
@@ -185,10 +172,7 @@ export class SolverPool {
     }
     const wanted = this.runnable().length + (this.keepSpare ? 1 : 0);
     const available = this.inState("idle").length + this.inState("loading").length;
-    // While cases run, one more worker stands by, so that an edit does not wait for them.
-    const hasCases = this.inState("busy").some(({ task }) => task?.kind === "case");
-    const most = this.options.size + (hasCases ? 2 : 1);
-    if (available < wanted && this.workers.length < most) {
+    if (available < wanted && this.workers.length < mostWorkers(this.workers, this.options.size)) {
       this.startWorker();
       this.dispatch();
     }
