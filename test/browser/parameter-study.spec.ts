@@ -201,3 +201,28 @@ test("a Monte Carlo study starts from the mistuning, and its worst wheel opens",
   await expect(workbench.response).toContainText(`Amplification ${Number(highest.toPrecision(4))}`);
   expect(await seriousFindings(page)).toEqual([]);
 });
+
+test("design curves of every contact are one action, and a case's values can be kept", async ({
+  page,
+  workbench,
+}) => {
+  const contacts = ["First", "Second"].map((name) => ({ ...blade.contacts[0], name, kt: 3e5 }));
+  await open(page, { ...blade, contacts });
+  await workbench.solved();
+  await page.getByTitle("Sweep or optimise: Slip force").click();
+  await page.getByRole("checkbox", { name: "On every contact" }).check();
+  await button(page, "Design curves").click();
+  await finished(page, 25);
+  await expect(form(page).getByRole("listitem")).toHaveText("All contacts › Slip force");
+  await button(page, "Enlarge").click();
+  await expect(workbench.response).toBeHidden();
+  for (const key of ["Home", "Enter"]) await chart(page).press(key);
+  await button(page, "Use these values").click();
+  await expect
+    .poll(() => readPermalink(page.url()).contacts.map(({ slipForce }) => slipForce))
+    .toEqual([3, 3]);
+  await expect(chart(page)).toBeFocused();
+  await expect(panel(page).getByRole("group", { name: "Results", exact: true })).toBeVisible();
+  await button(page, "Remove the parameter study").click();
+  await expect(panel(page)).toHaveCount(0);
+});
