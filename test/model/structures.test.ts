@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { findExample } from "../../src/examples/examples.ts";
-import { parseStudy } from "../../src/index.ts";
 import { buildMistuning, mistuningSchema } from "../../src/model/mistuning.ts";
 import { compareResults, CURVE_LIMITS } from "../support/compare-curves.ts";
 import { referenceResult, referenceStudy } from "../support/reference-cases.ts";
