@@ -1,8 +1,5 @@
+import { counted } from "../formats/counted.ts";
 import type { StudyResult } from "../study/parameter-study/result.ts";
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function effort(count: number, noun: string, solveMs: number): string {
   return `${counted(count, noun)} in ${(solveMs / 1000).toFixed(2)} s`;

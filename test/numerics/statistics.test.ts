@@ -6,6 +6,7 @@ import {
   fitLargestValues,
   shapeOfVariation,
   weibullQuantile,
+  estimateLocation,
 } from "../../src/numerics/statistics/weibull.ts";
 
 const ranks = (count) => Array.from({ length: count }, (_, i) => i + 1);
@@ -57,4 +58,17 @@ test("the fit recovers a law of largest values, and its distance tells another l
   expect(distanceFrom(law, sorted)).toBeLessThan(0.001);
   expect(distanceFrom({ ...law, shape: 4 }, sorted)).toBeGreaterThan(0.1);
   expect(fitLargestValues(sorted, 2)).toBeUndefined();
+});
+
+test.each([2, 4, 8])("the end of a law of shape %i is found from its values", (shape) => {
+  const values = Array.from(
+    { length: 4000 },
+    (_, i) => 1.5 - 0.3 * (-Math.log((i + 0.5) / 4000)) ** (1 / shape),
+  );
+  expect(estimateLocation(values)).toBeCloseTo(1.5, 1);
+});
+
+test("values with an exponential tail show no end", () => {
+  const values = Array.from({ length: 400 }, (_, i) => -Math.log(1 - (i + 0.5) / 400));
+  expect(estimateLocation(values)).toBe(Infinity);
 });

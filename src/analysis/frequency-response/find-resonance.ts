@@ -3,6 +3,7 @@
  * the curve: the path is followed both ways in long steps, until it has fallen to 1/√2 of its top.
  */
 import type { Model } from "../../model/model.ts";
+import { bisect } from "../../numerics/bisect.ts";
 import { Corrector, normalTo } from "../../numerics/path/corrector.ts";
 import { cubicAt } from "../../numerics/path/cubic.ts";
 import { followPath } from "../../numerics/path/follow-path.ts";
@@ -19,7 +20,6 @@ import type { FrequencyResponseSpec } from "./schema.ts";
 
 /** A resonance that takes more is no simple one, and is better traced whole. */
 const MOST_POINTS = 400;
-const BISECTIONS = 30;
 
 const reversed = (point: PathPoint): PathPoint => ({
   ...point,
@@ -28,11 +28,8 @@ const reversed = (point: PathPoint): PathPoint => ({
 });
 
 function crossingOn(segment: Segment, output: number, level: number): Float64Array {
-  let share = 0.5;
-  for (let count = 2; count < BISECTIONS; count++) {
-    share += (cubicAt(segment.watched(output), share) > level ? 1 : -1) / 2 ** count;
-  }
-  return segment.stateAt(share);
+  const cubic = segment.watched(output);
+  return segment.stateAt(bisect((share) => level - cubicAt(cubic, share), 0, 1));
 }
 
 /** The frequency at which an output first falls to `level`, on a path that starts above it. */

@@ -1,4 +1,5 @@
 /** A parameter study or a shard of one, from its journal to its result. */
+import { counted } from "../../formats/counted.ts";
 import { caseKey, type CaseResult } from "../../study/parameter-study/case.ts";
 import { caseResultsToCsv } from "../../study/parameter-study/files/cases-csv.ts";
 import {
@@ -16,7 +17,7 @@ import { EXIT_STATUS, UsageError, withContext, type ExitStatus } from "../failur
 import { VERSION } from "../installation.ts";
 import { printable, printableLines } from "../printable.ts";
 import type { ResultFile } from "../result-file.ts";
-import { counted, effort, summarise } from "../summarise.ts";
+import { effort, summarise } from "../summarise.ts";
 import { openJournal } from "./journal.ts";
 import { casesOfEarlierShard } from "./shards.ts";
 import { solveCases } from "./solve-cases.ts";

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { counted } from "../../formats/counted.ts";
 import { readableJson } from "../../formats/write-json.ts";
 import { planOf } from "../../study/parameter-study/plan-of.ts";
 import type { Study } from "../../study/schema.ts";
@@ -13,7 +14,6 @@ import { moduleUrl, NODE_OPTIONS } from "../installation.ts";
 import { loadStudy } from "../load-study.ts";
 import { printable, printableLines } from "../printable.ts";
 import { prepareResultFile } from "../result-file.ts";
-import { counted } from "../summarise.ts";
 import { jobScripts, quote, STUDY_FILE, SUBMIT_FILE, type JobArray } from "./job-scripts.ts";
 
 export interface SlurmFlags {

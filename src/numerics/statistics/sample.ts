@@ -1,5 +1,5 @@
 /** Estimates from independent draws, with their confidence intervals. */
-import { bisect } from "./bisect.ts";
+import { bisect } from "../bisect.ts";
 
 export const CONFIDENCE = 0.95;
 

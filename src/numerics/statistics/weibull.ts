@@ -1,5 +1,5 @@
 /** Weibull's law, for a quantity that is bounded on one side. */
-import { bisect } from "./bisect.ts";
+import { bisect } from "../bisect.ts";
 import { meanOf } from "./sample.ts";
 
 /** The logarithms of the least and the largest shape that is looked for. */
@@ -39,6 +39,27 @@ export function probabilityBelow({ location, scale, shape }: LargestValueLaw, x:
 
 export function valueAtProbability(law: LargestValueLaw, probability: number): number {
   return law.location - law.scale * (-Math.log(probability)) ** (1 / law.shape);
+}
+
+/**
+ * Where the law of these ascending values ends; Infinity if they show no end. Its weighted moments
+ * b_r = E[x F(x)^r] obey, with k = 1 / shape,
+ *
+ *     (3b₂ − b₀) / (2b₁ − b₀) = (1 − 3⁻ᵏ) / (1 − 2⁻ᵏ),   location = b₀ + (2b₁ − b₀) / (1 − 2⁻ᵏ).
+ */
+export function estimateLocation(sorted: readonly number[]): number {
+  const last = sorted.length - 1;
+  const b0 = meanOf(sorted);
+  const b1 = meanOf(sorted.map((x, rank) => (x * rank) / last));
+  const b2 = meanOf(sorted.map((x, rank) => (x * rank * (rank - 1)) / (last * (last - 1))));
+  const ratio = (3 * b2 - b0) / (2 * b1 - b0);
+  if (!(ratio < Math.log2(3))) return Infinity;
+  const excess = (logK: number): number =>
+    ratio - (1 - 3 ** -Math.exp(logK)) / (1 - 2 ** -Math.exp(logK));
+  const k = Math.exp(bisect(excess, -LOG_SHAPES[1], -LOG_SHAPES[0]));
+  // The moments know nothing of the largest value, and the law must leave room above it.
+  const least = sorted[last] + (sorted[last] - sorted[0]) / Math.sqrt(sorted.length);
+  return Math.max(b0 + (2 * b1 - b0) / (1 - 2 ** -k), least);
 }
 
 /** By maximum likelihood. Undefined unless the ascending values differ, and stay below `location`. */

@@ -1,4 +1,5 @@
 import type { Result } from "../../analysis/result.ts";
+import { counted } from "../../formats/counted.ts";
 import type { Study } from "../schema.ts";
 import type { CaseResult } from "./case.ts";
 import type { Conclusion, Plan } from "./plan.ts";
@@ -8,8 +9,6 @@ import type { PlanOutcome } from "./run-plan.ts";
 export interface StudyResult extends Result, Partial<Pick<Conclusion, "tables" | "best">> {
   cases?: CaseResult[];
 }
-
-const counted = (count: number): string => `${count} ${count === 1 ? "case" : "cases"}`;
 
 export function parameterStudyResult(
   study: Study,
@@ -22,13 +21,13 @@ export function parameterStudyResult(
   const failed = cases.filter(({ status }) => status === "failed");
   const warned = cases.flatMap((result) => result.warnings?.slice(0, 1) ?? []);
   const reason = [
-    ...(finished ? [] : [`The run was stopped after ${counted(cases.length)}.`]),
+    ...(finished ? [] : [`The run was stopped after ${counted(cases.length, "case")}.`]),
     ...(conclusion.reason === undefined ? [] : [conclusion.reason]),
     ...failed
       .slice(0, 1)
       .map(
         (first) =>
-          `${counted(failed.length)} of ${cases.length} failed, and no figure includes a failed one. ` +
+          `${counted(failed.length, "case")} of ${cases.length} failed, and no figure includes a failed one. ` +
           `The first: ${first.reason ?? ""}`,
       ),
   ].join(" ");
@@ -39,7 +38,7 @@ export function parameterStudyResult(
       ...warnings,
       ...warned
         .slice(0, 1)
-        .map((first) => `${counted(warned.length)} gave a warning. The first: ${first}`),
+        .map((first) => `${counted(warned.length, "case")} gave a warning. The first: ${first}`),
     ],
     summary: { ...summary, cases: cases.length, failedCases: failed.length },
     frequencyUnit: study.analysis.unit,

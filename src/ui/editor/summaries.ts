@@ -1,6 +1,7 @@
 /** One line on a closed section or entry. */
 import { analysisSchema } from "../../analysis/schema.ts";
 import { contactSchema } from "../../contact/contacts.ts";
+import { counted } from "../../formats/counted.ts";
 import { mistuningSchema } from "../../model/mistuning.ts";
 import { buildStructure, isWheel, structureSchema } from "../../model/structures.ts";
 import type { Direction } from "../../parameters/direction.ts";
@@ -12,9 +13,6 @@ import { studySchema, type Study } from "../../study/schema.ts";
 import { showNumber, showQuantity, unitsAt } from "./form/field-units.ts";
 
 const DIGITS = 4;
-
-const counted = (count: number, thing: string): string =>
-  `${count} ${thing}${count === 1 ? "" : "s"}`;
 
 function fieldsAt(study: Study, path: FieldPath): FoundField[] {
   const { schema, value } = fieldAt(studySchema, study, path);

@@ -72,6 +72,3 @@ export function caseName(study: Study, { values, role }: CaseResult): string {
   const isSpecial = role !== undefined && targetsOf(study).length === 0;
   return [...(isSpecial ? [capitalised(role)] : []), ...parts].join(", ") || "The case";
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;

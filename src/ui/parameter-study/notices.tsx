@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
+import { counted } from "../../formats/counted.ts";
 import { Button } from "../controls/button.tsx";
 import { Notice } from "../controls/notice.tsx";
 import type { Findings } from "../state/case-runner.ts";
 import { useWorkspace } from "../state/workbench.ts";
 import { STATUS } from "./case-columns.ts";
 import { runAfresh, setView, useCases } from "./cases.ts";
-import { counted } from "./measures.ts";
 
 function Stale(): ReactElement {
   const isInvalid = useWorkspace(({ issues }) => issues.length > 0);

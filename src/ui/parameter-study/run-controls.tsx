@@ -1,11 +1,11 @@
 import { Play, RotateCw, Square } from "lucide-react";
 import type { ReactElement } from "react";
+import { counted } from "../../formats/counted.ts";
 import { Button } from "../controls/button.tsx";
 import { formatDuration } from "../controls/format.ts";
 import type { CaseRunState } from "../state/case-runner.ts";
 import { useWorkspace } from "../state/workbench.ts";
 import { caseRunner, runAfresh, useCases, useStale } from "./cases.ts";
-import { counted } from "./measures.ts";
 
 function roughly(milliseconds: number): string {
   const seconds = Math.ceil(milliseconds / 1000);

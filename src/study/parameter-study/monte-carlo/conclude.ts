@@ -7,6 +7,7 @@ import {
 } from "../../../numerics/statistics/sample.ts";
 import {
   distanceFrom,
+  estimateLocation,
   fitLargestValues,
   probabilityBelow,
   valueAtProbability,
@@ -38,6 +39,14 @@ interface Group {
 
 /** As the summary names a percentile: 99.9 is 999. */
 const keyOf = (percentile: number): string => String(percentile).replace(".", "");
+
+/** The law ends where the sample suggests, but no later than a bound that the sample respects. */
+function fitLaw(sorted: readonly number[], bound: number): LargestValueLaw | undefined {
+  if (sorted.length < LEAST_FOR_FIT) return undefined;
+  const latest = sorted[sorted.length - 1] < bound ? bound : Infinity;
+  const location = Math.min(estimateLocation(sorted), latest);
+  return location < Infinity ? fitLargestValues(sorted, location) : undefined;
+}
 
 function figuresOf({ strength, sorted, law, estimate }: Group): Row {
   const mean = estimateMean(sorted);
@@ -117,8 +126,7 @@ export function concludeMonteCarlo(
     const wheels = own.filter(({ role }) => !role).sort((a, b) => peakOf(a) - peakOf(b));
     if (wheels.length === 0) return [];
     const sorted = wheels.map((wheel) => peakOf(wheel) / tunedPeakAmplitude);
-    const law =
-      sorted.length >= LEAST_FOR_FIT ? fitLargestValues(sorted, whiteheadBound(blades)) : undefined;
+    const law = fitLaw(sorted, whiteheadBound(blades));
     const estimate = own.find(({ role }) => role === ESTIMATE_ROLE)?.summary ?? {};
     return [{ strength, sorted, law, estimate, worst: wheels[wheels.length - 1] }];
   });

@@ -1,0 +1,4 @@
+/** "1 case", "2 cases" */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
