@@ -37,9 +37,14 @@ export function addComplex(
 /** Σ weight × matrix */
 export function weightedSum(...terms: [weight: number, matrix: ComplexMatrix][]): ComplexMatrix {
   const { rows, columns } = terms[0][1].real;
-  const sum = complexZeros(rows, columns);
-  for (const [weight, matrix] of terms) addComplex(sum, weight, 0, matrix);
-  return terms.some(([, { imaginary }]) => imaginary) ? sum : { real: sum.real };
+  const sum: ComplexMatrix = { real: new Matrix(rows, columns) };
+  for (const [weight, { real, imaginary }] of terms) {
+    if (weight !== 0) addScaled(sum.real.data, weight, real.data);
+    if (!imaginary) continue;
+    sum.imaginary ??= new Matrix(rows, columns);
+    addScaled(sum.imaginary.data, weight, imaginary.data);
+  }
+  return sum;
 }
 
 export function product(left: ComplexMatrix, right: ComplexMatrix): ComplexMatrix {

@@ -12,19 +12,27 @@ const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from "node:w
 if (isMainThread) process.on("exit", () => console.log(process.resourceUsage().maxRSS));`;
 
 /** The whole process is measured, with its start, its journal and its result file. */
-function measure(samples, jobs) {
+function measure(samples, jobs, launcher = []) {
   const folder = mkdtempSync(join(tmpdir(), "stickslip-"));
   try {
     const out = join(folder, "result.json");
     const options = ["--set", `parameterStudy.samples=${samples}`, "--jobs", jobs, "--out", out];
-    const args = ["--import", REPORT_MEMORY, MAIN, "run", STUDY, ...options];
+    const [program, ...args] = [
+      ...launcher,
+      process.execPath,
+      "--import",
+      REPORT_MEMORY,
+      MAIN,
+      "run",
+      STUDY,
+      ...options,
+    ];
     const started = performance.now();
-    const megabytes =
-      (Number(execFileSync(process.execPath, args, { stdio: "pipe" })) * 1024) / 1e6;
+    const megabytes = (Number(execFileSync(program, args, { stdio: "pipe" })) * 1024) / 1e6;
     const seconds = (performance.now() - started) / 1000;
     const { cases } = JSON.parse(readFileSync(out, "utf8")).summary;
     console.log(
-      `${cases} cases, --jobs ${jobs}: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`,
+      `${cases} cases, ${[...launcher, "--jobs", jobs].join(" ")}: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`,
     );
     return { seconds, megabytes };
   } finally {
@@ -33,8 +41,13 @@ function measure(samples, jobs) {
 }
 
 console.log(`${cpus()[0].model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}\n`);
-const [one, two, many] = [measure(FEW, 1), measure(FEW, 2), measure(MANY, 2)];
-console.log(`\nTwo workers against one: ${(one.seconds / two.seconds).toFixed(2)} times as fast`);
+const few = measure(FEW, 2);
+const [one, two] = [measure(MANY, 1), measure(MANY, 2)];
+// Left alone, one worker hands its compiling, its garbage and the journal to the idle core.
+const confined = process.platform === "linux" && measure(MANY, 1, ["taskset", "-c", "0"]);
+const against = ({ seconds }) => `${(seconds / two.seconds).toFixed(2)} times as fast`;
+console.log(`\nTwo workers against one: ${against(one)}`);
+if (confined) console.log(`Two workers against one on one core: ${against(confined)}`);
 console.log(
-  `Memory of ${MANY} cases against ${FEW}: ${(many.megabytes / two.megabytes).toFixed(2)}`,
+  `Memory of ${MANY} cases against ${FEW}: ${(two.megabytes / few.megabytes).toFixed(2)}`,
 );

@@ -5,16 +5,17 @@ import { moduleUrl, NODE_OPTIONS } from "../installation.ts";
 import type { Answer, Order } from "./case-worker.ts";
 
 /**
- * After a case this short, a worker is sent its next one ahead, as waiting for the main thread
+ * After a case this short, a worker is sent its next ones ahead, as waiting for the main thread
  * would show. A long case must not queue behind another while some worker may fall idle.
  */
 const SHORT_CASE_MS = 50;
+const MOST_QUEUED = 4;
 
 /**
  * Given the machine's whole memory, V8 lets garbage pile up as a long run goes on. Matrices lie
  * outside this heap.
  */
-const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 };
+const HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
 
 interface Job {
   order: Order;
@@ -109,7 +110,7 @@ export class CasePool {
   private hear(member: Member, answer: Answer): void {
     member.isReady = true;
     if (answer === "ready") return;
-    member.mostJobs = answer.solveMs < SHORT_CASE_MS ? 2 : 1;
+    member.mostJobs = answer.solveMs < SHORT_CASE_MS ? MOST_QUEUED : 1;
     member.jobs.shift()?.resolve(answer.outcome);
     this.dispatch();
   }

@@ -30,8 +30,8 @@ export interface PlanOutcome {
 /** Unwinds a lane whose case will get no answer. */
 class Stopped extends Error {}
 
-/** With a lane in reserve for each, no worker waits while a result is dealt with. */
-const LANES_PER_WORKER = 2;
+/** With lanes in reserve for each, no worker waits while a result is dealt with. */
+const LANES_PER_WORKER = 4;
 
 export async function runPlan(plan: Plan, run: PlanRun): Promise<PlanOutcome> {
   const { shard = { index: 1, count: 1 }, signal } = run;
