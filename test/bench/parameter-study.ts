@@ -6,17 +6,31 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const MAIN = fileURLToPath(new URL("../../dist/lib/cli/main.js", import.meta.url));
-const STUDY = "example:mistuning-monte-carlo";
 const [FEW, MANY] = [1000, 10_000];
+const wheels = (samples) => [
+  "example:mistuning-monte-carlo",
+  "--set",
+  `parameterStudy.samples=${samples}`,
+];
+const LOADS = {
+  name: "Load",
+  fields: ["contacts[0].centrifugalForce"],
+  values: { spacing: "log", from: 3, to: 300, count: 1000 },
+};
+const WEDGES = [
+  "example:wedge-damper",
+  "--set",
+  `parameterStudy=${JSON.stringify({ kind: "sweep", parameters: [LOADS] })}`,
+];
 const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from "node:worker_threads";
 if (isMainThread) process.on("exit", () => console.log(process.resourceUsage().maxRSS));`;
 
 /** The whole process is measured, with its start, its journal and its result file. */
-function measure(samples, jobs, launcher = []) {
+function measure(study, jobs, launcher = []) {
   const folder = mkdtempSync(join(tmpdir(), "stickslip-"));
   try {
     const out = join(folder, "result.json");
-    const options = ["--set", `parameterStudy.samples=${samples}`, "--jobs", jobs, "--out", out];
+    const options = ["--jobs", jobs, "--out", out];
     const [program, ...args] = [
       ...launcher,
       process.execPath,
@@ -24,7 +38,7 @@ function measure(samples, jobs, launcher = []) {
       REPORT_MEMORY,
       MAIN,
       "run",
-      STUDY,
+      ...study,
       ...options,
     ];
     const started = performance.now();
@@ -41,13 +55,18 @@ function measure(samples, jobs, launcher = []) {
 }
 
 console.log(`${cpus()[0].model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}\n`);
-const few = measure(FEW, 2);
-const [one, two] = [measure(MANY, 1), measure(MANY, 2)];
-// Left alone, one worker hands its compiling, its garbage and the journal to the idle core.
-const confined = process.platform === "linux" && measure(MANY, 1, ["taskset", "-c", "0"]);
-const against = ({ seconds }) => `${(seconds / two.seconds).toFixed(2)} times as fast`;
-console.log(`\nTwo workers against one: ${against(one)}`);
-if (confined) console.log(`Two workers against one on one core: ${against(confined)}`);
-console.log(
-  `Memory of ${MANY} cases against ${FEW}: ${(two.megabytes / few.megabytes).toFixed(2)}`,
-);
+function compare(name, study) {
+  console.log(name);
+  const [one, two] = [measure(study, 1), measure(study, 2)];
+  const against = ({ seconds }) => `${(seconds / two.seconds).toFixed(2)} times as fast`;
+  // Left alone, one worker hands its compiling, its garbage and the journal to the idle core.
+  const confined = process.platform === "linux" && measure(study, 1, ["taskset", "-c", "0"]);
+  console.log(`Two workers against one: ${against(one)}`);
+  if (confined) console.log(`Two workers against one on one core: ${against(confined)}`);
+  return two;
+}
+
+compare("A sweep with friction", WEDGES);
+const many = compare("\nLinear mistuned wheels", wheels(MANY));
+const growth = many.megabytes / measure(wheels(FEW), 2).megabytes;
+console.log(`Memory of ${MANY} cases against ${FEW}: ${growth.toFixed(2)}`);
