@@ -5,6 +5,7 @@ import { Matrix } from "../matrix.ts";
 import { multiply } from "../multiply.ts";
 import type { Work } from "../work.ts";
 import { rowsOf, transpose } from "./long-vectors.ts";
+import type { Room } from "./room.ts";
 
 /** What elimination has left of some rows and columns. Only the lower triangle is kept up. */
 export interface Front {
@@ -32,8 +33,9 @@ export function blockOf(
   { data, columns: stride }: Matrix,
   [row, column]: [number, number],
   [rows, columns]: [number, number],
+  room?: Room,
 ): Matrix {
-  const block = new Matrix(rows, columns);
+  const block = room?.matrix(rows, columns) ?? new Matrix(rows, columns);
   for (let i = 0, at = row * stride + column; i < rows; i++, at += stride) {
     block.data.set(data.subarray(at, at + columns), i * columns);
   }
@@ -54,10 +56,10 @@ export function* eliminate(
   { unknowns, matrix }: Front,
   count: number,
   diagonal: Float64Array,
+  [strip, update]: readonly Room[],
 ): Work<never, Panel[] | undefined> {
   const panels: Panel[] = [];
   const width = Math.ceil(count / Math.ceil(count / PANEL_WIDTH));
-  const scratch = new Float64Array(matrix.rows * Math.min(STRIP_WIDTH, matrix.rows));
   for (let first = 0; first < count; first += width) {
     const end = Math.min(first + width, count);
     const pivots = unknowns.subarray(first, end);
@@ -79,9 +81,8 @@ export function* eliminate(
     // A₂₂ − L₂₁ L₂₁ᵀ, from the diagonal down.
     for (let column = 0; column < others.length; column += STRIP_WIDTH) {
       const left = rowsOf(below, column, Infinity);
-      const right = transpose(rowsOf(below, column, STRIP_WIDTH));
-      const room = scratch.subarray(0, left.rows * right.columns);
-      const product = multiply(left, right, new Matrix(left.rows, right.columns, room));
+      const right = transpose(rowsOf(below, column, STRIP_WIDTH), strip);
+      const product = multiply(left, right, update.matrix(left.rows, right.columns));
       subtractAt(matrix, end + column, product);
       yield;
     }

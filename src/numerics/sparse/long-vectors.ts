@@ -7,6 +7,7 @@ import { multiply } from "../multiply.ts";
 import { addScaled } from "../vector.ts";
 import type { Work } from "../work.ts";
 import { applySparse } from "./algebra.ts";
+import { Room } from "./room.ts";
 import type { SparseMatrix } from "./sparse-matrix.ts";
 
 const SLICE_LENGTH = 256;
@@ -25,9 +26,13 @@ export function stacked(sets: readonly Matrix[]): Matrix {
 }
 
 /** The chosen entries of each vector. */
-export function entriesOf({ rows, columns, data }: Matrix, entries: ArrayLike<number>): Matrix {
+export function entriesOf(
+  { rows, columns, data }: Matrix,
+  entries: ArrayLike<number>,
+  room?: Room,
+): Matrix {
   const { length } = entries;
-  const chosen = new Float64Array(rows * length);
+  const chosen = room?.matrix(rows, length).data ?? new Float64Array(rows * length);
   for (let row = 0; row < rows; row++) {
     for (let i = 0; i < length; i++) chosen[row * length + i] = data[row * columns + entries[i]];
   }
@@ -46,17 +51,17 @@ export function setEntries(vectors: Matrix, entries: ArrayLike<number>, values: 
 }
 
 /** The same as `Matrix.transposed`, without a call for each entry. */
-export function transpose({ rows, columns, data }: Matrix): Matrix {
-  const result = new Float64Array(data.length);
+export function transpose({ rows, columns, data }: Matrix, room?: Room): Matrix {
+  const result = room?.matrix(columns, rows).data ?? new Float64Array(data.length);
   for (let row = 0; row < rows; row++) {
     for (let i = 0; i < columns; i++) result[i * rows + row] = data[row * columns + i];
   }
   return new Matrix(columns, rows, result);
 }
 
-function sliceOf({ rows, columns, data }: Matrix, first: number): Matrix {
+function sliceOf({ rows, columns, data }: Matrix, first: number, room: Room): Matrix {
   const length = Math.min(SLICE_LENGTH, columns - first);
-  const slice = new Matrix(rows, length);
+  const slice = room.matrix(rows, length);
   for (let row = 0, at = first; row < rows; row++, at += columns) {
     slice.data.set(data.subarray(at, at + length), row * length);
   }
@@ -67,8 +72,9 @@ function sliceOf({ rows, columns, data }: Matrix, first: number): Matrix {
 export function* innerProducts(left: Matrix, right: Matrix): Work<never, Matrix> {
   const sum = new Matrix(left.rows, right.rows);
   const term = sum.clone();
+  const [a, b, turned] = [new Room(), new Room(), new Room()];
   for (let first = 0; first < left.columns; first += SLICE_LENGTH) {
-    multiply(sliceOf(left, first), transpose(sliceOf(right, first)), term);
+    multiply(sliceOf(left, first, a), transpose(sliceOf(right, first, b), turned), term);
     addScaled(sum.data, 1, term.data);
     yield;
   }
@@ -78,8 +84,10 @@ export function* innerProducts(left: Matrix, right: Matrix): Work<never, Matrix>
 /** W V: a sum of the vectors for each row of weights. */
 export function* combinations(weights: Matrix, vectors: Matrix): Work<never, Matrix> {
   const result = new Matrix(weights.rows, vectors.columns);
+  const [given, found] = [new Room(), new Room()];
   for (let first = 0; first < vectors.columns; first += SLICE_LENGTH) {
-    const slice = multiply(weights, sliceOf(vectors, first));
+    const part = sliceOf(vectors, first, given);
+    const slice = multiply(weights, part, found.matrix(weights.rows, part.columns));
     for (let row = 0; row < result.rows; row++) {
       result.data.set(slice.row(row), row * result.columns + first);
     }

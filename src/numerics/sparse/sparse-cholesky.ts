@@ -2,13 +2,14 @@
  * A = L Lᵀ by the multifrontal method (Duff and Reid, 1983). Each cut of a nested dissection
  * gathers its rows of A, and what its parts have left over, in one dense front.
  */
-import { Matrix } from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
 import { multiply } from "../multiply.ts";
 import { addScaled } from "../vector.ts";
 import type { Work } from "../work.ts";
 import { dissect, type Dissection } from "./dissection.ts";
 import { blockOf, eliminate, type Front, type Panel } from "./front.ts";
 import { entriesOf, rowsOf, setEntries, transpose, VECTORS_AT_ONCE } from "./long-vectors.ts";
+import { Room } from "./room.ts";
 import { placesIn, type SparseMatrix } from "./sparse-matrix.ts";
 
 export interface SparseFactor {
@@ -44,6 +45,9 @@ export function* factorSparse(matrix: SparseMatrix): Work<never, SparseFactor | 
   const gatheredFor = new Int32Array(size).fill(-1);
   const diagonal = new Float64Array(size);
   const panels: Panel[] = [];
+  const [frontRoom, ...stripRooms] = [new Room(), new Room(), new Room()];
+  /** Leftovers wait as on a stack, and each height of it keeps its room. */
+  const leftoverRooms: Room[] = [];
 
   function gather(pivots: Int32Array, leftovers: readonly Front[]): Front {
     const ranks: number[] = [];
@@ -62,7 +66,8 @@ export function* factorSparse(matrix: SparseMatrix): Work<never, SparseFactor | 
     const unknowns = sorted.map((each) => order[each]);
     unknowns.forEach((unknown, index) => (place[unknown] = index));
 
-    const sum = new Matrix(unknowns.length, unknowns.length);
+    const sum = frontRoom.matrix(unknowns.length, unknowns.length);
+    sum.data.fill(0);
     for (const pivot of pivots) {
       for (let at = starts[pivot]; at < starts[pivot + 1]; at++) {
         const other = indices[at];
@@ -77,36 +82,46 @@ export function* factorSparse(matrix: SparseMatrix): Work<never, SparseFactor | 
     return { unknowns, matrix: sum };
   }
 
-  function* factorCut({ unknowns: pivots, parts }: Dissection): Work<never, Front | undefined> {
+  function* factorCut(
+    { unknowns: pivots, parts }: Dissection,
+    height: number,
+  ): Work<never, Front | undefined> {
     const leftovers: Front[] = [];
     for (const part of parts) {
-      const leftover = yield* factorCut(part);
+      const leftover = yield* factorCut(part, height + leftovers.length);
       if (!leftover) return undefined;
       leftovers.push(leftover);
     }
     const front = gather(pivots, leftovers.splice(0));
     const count = pivots.length;
-    const found = yield* eliminate(front, count, diagonal);
+    const found = yield* eliminate(front, count, diagonal, stripRooms);
     if (!found) return undefined;
     panels.push(...found);
     const rest = front.unknowns.length - count;
     return {
       unknowns: front.unknowns.subarray(count),
-      matrix: blockOf(front.matrix, [count, count], [rest, rest]),
+      matrix: blockOf(
+        front.matrix,
+        [count, count],
+        [rest, rest],
+        (leftoverRooms[height] ??= new Room()),
+      ),
     };
   }
 
-  for (const cut of cuts) if (!(yield* factorCut(cut))) return undefined;
+  for (const cut of cuts) if (!(yield* factorCut(cut, 0))) return undefined;
   return { size, panels };
 }
 
 /** y₁ = L₁₁⁻¹ b₁, and b₂ loses L₂₁ y₁. */
-function substituteForward({ pivots, others, inverse, below }: Panel, vectors: Matrix): void {
-  const own = entriesOf(vectors, pivots);
+function substituteForward(panel: Panel, vectors: Matrix, [a, b]: readonly Room[]): void {
+  const { pivots, others, inverse, below } = panel;
+  const own = entriesOf(vectors, pivots, a);
   if (own.data.every((entry) => entry === 0)) return;
-  const solved = multiply(inverse, transpose(own));
-  setEntries(vectors, pivots, transpose(solved));
-  const terms = multiply(below, solved).data;
+  const solved = transpose(own, b);
+  multiply(inverse, solved, solved);
+  setEntries(vectors, pivots, transpose(solved, a));
+  const terms = multiply(below, solved, a.matrix(others.length, vectors.rows)).data;
   const { rows: count, columns: size, data } = vectors;
   for (let vector = 0; vector < count; vector++) {
     for (let i = 0; i < others.length; i++) {
@@ -116,9 +131,15 @@ function substituteForward({ pivots, others, inverse, below }: Panel, vectors: M
 }
 
 /** x₁ = L₁₁⁻ᵀ (y₁ − L₂₁ᵀ x₂) */
-function substituteBack({ pivots, others, inverse, below }: Panel, vectors: Matrix): void {
-  const own = entriesOf(vectors, pivots);
-  addScaled(own.data, -1, multiply(entriesOf(vectors, others), below).data);
+function substituteBack(panel: Panel, vectors: Matrix, [a, b]: readonly Room[]): void {
+  const { pivots, others, inverse, below } = panel;
+  const known = multiply(
+    entriesOf(vectors, others, a),
+    below,
+    b.matrix(vectors.rows, pivots.length),
+  );
+  const own = entriesOf(vectors, pivots, a);
+  addScaled(own.data, -1, known.data);
   setEntries(vectors, pivots, multiply(own, inverse, own));
 }
 
@@ -127,14 +148,15 @@ export function* solveSparse({ size, panels }: SparseFactor, vectors: Matrix): W
   if (vectors.columns !== size) {
     throw new RangeError(`A right-hand side of ${vectors.columns} does not fit ${size} unknowns`);
   }
+  const rooms = [new Room(), new Room()];
   for (let first = 0; first < vectors.rows; first += VECTORS_AT_ONCE) {
     const some = rowsOf(vectors, first, VECTORS_AT_ONCE);
     for (const panel of panels) {
-      substituteForward(panel, some);
+      substituteForward(panel, some, rooms);
       yield;
     }
     for (const panel of panels.toReversed()) {
-      substituteBack(panel, some);
+      substituteBack(panel, some, rooms);
       yield;
     }
   }
