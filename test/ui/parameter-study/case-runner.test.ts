@@ -33,13 +33,17 @@ const solved = (force) => ({
 /** Two cases at a time, each of which takes `CASE_MS`. */
 function timedRunner(answer = solved) {
   const answered = [];
+  const freeAt = [0, 0];
   const solveCase = (_, { values }) => {
     let settle;
     const outcome = new Promise((resolve) => (settle = resolve));
-    const timer = setTimeout(() => (answered.push(values.F), settle(answer(values.F))), CASE_MS);
+    const endsAt = Math.max(freeAt.shift(), Date.now()) + CASE_MS;
+    freeAt.push(endsAt);
+    const end = () => (answered.push(values.F), settle(answer(values.F)));
+    const timer = setTimeout(end, endsAt - Date.now());
     return { outcome, cancel: () => (clearTimeout(timer), settle({ status: "cancelled" })) };
   };
-  const runner = createCaseRunner({ caseWorkers: 1, shrink() {}, solveCase });
+  const runner = createCaseRunner({ caseWorkers: 2, shrink() {}, solveCase });
   return { runner, answered, state: runner.store.getState };
 }
 
