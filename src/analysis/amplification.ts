@@ -1,14 +1,11 @@
-import type { Work } from "../numerics/work.ts";
+import { quietly, type Work } from "../numerics/work.ts";
 import type { Analysis, FoundPoint } from "./analysis.ts";
 import type { Outcome } from "./result.ts";
 
 function* compare(mistuned: Analysis, tuned: Analysis): Work<FoundPoint, Outcome> {
   const outcome = yield* mistuned.run();
   if (outcome.reason !== undefined) return outcome;
-  const run = tuned.run();
-  let step = run.next();
-  for (; !step.done; step = run.next()) yield;
-  const { reason, summary } = step.value;
+  const { reason, summary } = yield* quietly(tuned.run());
   if (reason !== undefined) {
     const warning = `There is no amplification, as the tuned wheel was not solved. ${reason}`;
     return { ...outcome, warnings: [...outcome.warnings, warning] };

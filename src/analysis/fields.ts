@@ -14,6 +14,14 @@ export function radiansPer(frequencyUnit: FrequencyUnit): number {
   return frequencyUnit === "Hz" ? 2 * Math.PI : 1;
 }
 
+/** A sweep's ends in rad/s, the lower first. `radians` is the ω of one of its units. */
+export function endsOf(
+  { from, to }: { from: number; to: number },
+  radians: number,
+): [low: number, high: number] {
+  return [Math.min(from, to) * radians, Math.max(from, to) * radians];
+}
+
 export const frequencyRange = {
   from: field(z.number().nonnegative(), {
     label: "From",

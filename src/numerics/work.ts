@@ -10,3 +10,10 @@ export function finish<Result>(work: Work<unknown, Result>): Result {
   while (!step.done) step = work.next();
   return step.value;
 }
+
+/** The same work as a part of another, which pauses in place of each thing that it finds. */
+export function* quietly<Result>(work: Work<unknown, Result>): Work<never, Result> {
+  let step = work.next();
+  for (; !step.done; step = work.next()) yield;
+  return step.value;
+}

@@ -11,7 +11,7 @@ import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts"
 import { Segment } from "../../numerics/path/segment.ts";
 import { SEARCHING } from "../../numerics/path/step-size.ts";
 import type { Work } from "../../numerics/work.ts";
-import { radiansPer } from "../fields.ts";
+import { endsOf, radiansPer } from "../fields.ts";
 import { rampLoads, staticEquilibrium } from "../harmonic-balance/ramp.ts";
 import { watchOutputs } from "../harmonic-balance/watch-outputs.ts";
 import type { Summary } from "../result.ts";
@@ -58,9 +58,7 @@ export function* findResonance(
   model: Model,
   near: number,
 ): Work<never, Summary | undefined> {
-  const [low, high] = [spec.from, spec.to]
-    .map((end) => end * radiansPer(spec.unit))
-    .sort((a, b) => a - b);
+  const [low, high] = endsOf(spec, radiansPer(spec.unit));
   if (!(near > low && near < high)) return undefined;
   const system = forcedSystem(model, spec, low, high);
   const atRest = yield* staticEquilibrium(system.balance);

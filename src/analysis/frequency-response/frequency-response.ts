@@ -3,7 +3,7 @@ import { parameterOf, type PathPoint } from "../../numerics/path/path-system.ts"
 import type { Work } from "../../numerics/work.ts";
 import type { Analysis, FoundPoint } from "../analysis.ts";
 import { checkReduction } from "../check-reduction.ts";
-import { radiansPer } from "../fields.ts";
+import { endsOf, radiansPer } from "../fields.ts";
 import { PointMaker } from "../harmonic-balance/point-maker.ts";
 import { largestAmplitude, type CurveHeader, type Outcome, type Quantity } from "../result.ts";
 import { confirmPeak } from "./confirm-peak.ts";
@@ -45,7 +45,7 @@ function* trace(
   axis: Axis,
 ): Work<FoundPoint, Outcome> {
   const { radians, parameter, quantities } = axis;
-  const [low, high] = [spec.from, spec.to].map((end) => end * radians).sort((a, b) => a - b);
+  const [low, high] = endsOf(spec, radians);
   const system = forcedSystem(model, spec, low, high);
   yield;
   const maker = new PointMaker(model, system.balance.basis, spec.harmonics);

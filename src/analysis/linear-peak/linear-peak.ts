@@ -8,7 +8,7 @@ import type { Model } from "../../model/model.ts";
 import { Matrix } from "../../numerics/matrix.ts";
 import { multiply } from "../../numerics/multiply.ts";
 import { checkReduction } from "../check-reduction.ts";
-import { radiansPer } from "../fields.ts";
+import { endsOf, radiansPer } from "../fields.ts";
 import { checkPeakPlace } from "../frequency-response/frequency-response.ts";
 import type { LinearResponseSpec } from "../linear-response/schema.ts";
 import { lineariseAtRest } from "../linearise-at-rest.ts";
@@ -109,7 +109,7 @@ function highestCrest(sum: ModalSum, grid: readonly number[]): Crest {
 /** Undefined where only the whole curve can tell. */
 export function linearPeak(spec: LinearResponseSpec, model: Model): Outcome | undefined {
   const radians = radiansPer(spec.unit);
-  const [low, high] = [spec.from, spec.to].map((end) => end * radians).sort((a, b) => a - b);
+  const [low, high] = endsOf(spec, radians);
   const linear = model.contacts.length > 0 ? lineariseAtRest(model, spec.contacts) : model;
   const sum = modalSum(linear, Math.sqrt(Math.max(low, high / 100) * high));
   const grid = sum && gridOf(sum, low, high);

@@ -1,7 +1,7 @@
 import { buildModel } from "../../model/build-model.ts";
 import { contactWarnings, respondsOnOneSector, type ModelSpec } from "../../model/model-spec.ts";
 import type { ReductionProgress } from "../../model/wheel/sector.ts";
-import type { Work } from "../../numerics/work.ts";
+import { quietly, type Work } from "../../numerics/work.ts";
 import { response } from "../prepare-analysis.ts";
 import type { Outcome } from "../result.ts";
 import type { ResponseSpec } from "../schema.ts";
@@ -13,10 +13,8 @@ function* findPeak(spec: ResponseSpec, system: ModelSpec): Work<ReductionProgres
     const found = linearPeak(spec, yield* buildModel(system));
     if (found) return found;
   }
-  const run = (yield* response(spec, system, oneSector)).run();
-  let step = run.next();
-  for (; !step.done; step = run.next()) yield;
-  return step.value;
+  const analysis = yield* response(spec, system, oneSector);
+  return yield* quietly(analysis.run());
 }
 
 /** A response's highest peak, by the quickest exact way and without the tuned wheel's. */

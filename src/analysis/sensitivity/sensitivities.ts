@@ -17,7 +17,7 @@ import { parameterNormal } from "../../numerics/path/corrector.ts";
 import { parameterOf } from "../../numerics/path/path-system.ts";
 import { addScaled } from "../../numerics/vector.ts";
 import type { Work } from "../../numerics/work.ts";
-import { radiansPer } from "../fields.ts";
+import { endsOf, radiansPer } from "../fields.ts";
 import { forcedSystem } from "../frequency-response/forced-system.ts";
 import type { FrequencyResponseSpec } from "../frequency-response/schema.ts";
 import { sweep } from "../frequency-response/sweep.ts";
@@ -77,7 +77,7 @@ export function* sensitivities(
     return spec.kind === "linear-response" ? lineariseAtRest(model, spec.contacts) : model;
   }
   const radians = radiansPer(spec.unit);
-  const [low, high] = [spec.from, spec.to].map((end) => end * radians).sort((a, b) => a - b);
+  const [low, high] = endsOf(spec, radians);
   const model = yield* modelWith({});
   const resolution = "harmonics" in spec ? spec : { harmonics: 1, samples: 3 };
   const system = forcedSystem(model, resolution, low, high);

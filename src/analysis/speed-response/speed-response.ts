@@ -1,4 +1,5 @@
 import type { Model } from "../../model/model.ts";
+import { toRadiansPerSecond } from "../../model/wheel/fields.ts";
 import type { Analysis } from "../analysis.ts";
 import { radiansPer } from "../fields.ts";
 import { sweptResponse } from "../frequency-response/frequency-response.ts";
@@ -10,7 +11,7 @@ export function speedResponse(
   model: Model,
   engineOrder: number,
 ): Analysis {
-  const radians = (Math.abs(engineOrder) * Math.PI) / 30;
+  const radians = toRadiansPerSecond(Math.abs(engineOrder));
   return sweptResponse(spec, model, "Response", {
     parameter: "speedRpm",
     unit: "rpm",
